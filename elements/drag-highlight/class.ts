@@ -1,0 +1,2 @@
+export { LvDragHighlight } from "./drag-highlight.js"
+export type { DragMessage } from "./message.js"

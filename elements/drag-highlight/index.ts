@@ -1,0 +1,12 @@
+import { define } from "../shared/define.js"
+import { LvDragHighlight } from "./drag-highlight.js"
+
+export * from "./class.js"
+
+define("lv-drag-highlight", LvDragHighlight)
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "lv-drag-highlight": LvDragHighlight
+  }
+}

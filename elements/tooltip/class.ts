@@ -1,0 +1,1 @@
+export { LvTooltip } from "./tooltip.js"

@@ -1,0 +1,12 @@
+import { define } from "../shared/define.js"
+import { LvTooltip } from "./tooltip.js"
+
+export * from "./class.js"
+
+define("lv-tooltip", LvTooltip)
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "lv-tooltip": LvTooltip
+  }
+}
