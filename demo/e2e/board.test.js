@@ -1,0 +1,102 @@
+import assert from "node:assert/strict"
+import { test } from "node:test"
+import { assertAccessible } from "./support/axe.js"
+import { connected, eventually, newRoom, open, sent } from "./support/browser.js"
+import { dragTo, moveTo, orderOf, pickUp, pointIn } from "./support/input.js"
+
+const tooltipShows = (page, card) =>
+  page.$eval(
+    `${card} lv-tooltip`,
+    (tooltip) => !!tooltip.shadowRoot?.querySelector("[part~=body]").checkVisibility(),
+  )
+const remotelyHeld = (page) => page.$$eval("[data-lv-remote-drag]", (items) => items.map(({ id }) => id))
+
+test("the board invites a second window, and axe finds nothing", async (t) => {
+  const page = await open(t, "/")
+  assert.match(await page.$eval(".lead", (lead) => lead.textContent), /open this page twice/i)
+  await assertAccessible(page)
+})
+
+test("a card shows its note on hover", async (t) => {
+  const page = await open(t, "/")
+  assert.equal(await tooltipShows(page, "#card-import"), false)
+  await moveTo(page, "#card-import")
+  await eventually(() => tooltipShows(page, "#card-import"), true)
+})
+
+test("a drag shows in the other browser, sends one move, and ends in an order that a reload keeps", async (t) => {
+  const room = newRoom()
+  const [mine, theirs] = [await open(t, "/", { room }), await open(t, "/", { room })]
+
+  await pickUp(mine, "#card-import")
+  await moveTo(mine, "#card-onboarding", { y: 0.2 })
+  await eventually(() => remotelyHeld(theirs), ["card-import"])
+  assert.deepEqual(await remotelyHeld(mine), [])
+  await mine.mouse.up()
+
+  for (const page of [mine, theirs]) {
+    await eventually(() => page.$eval("#doing-title + .count", (count) => count.textContent), "3 of 3")
+    assert.deepEqual(await orderOf(page, "#doing"), ["search", "import", "onboarding"])
+    assert.deepEqual(await orderOf(page, "#backlog"), ["pricing", "guide", "backups"])
+  }
+  await eventually(() => remotelyHeld(theirs), [])
+  assert.deepEqual(await sent(mine, "move"), [
+    {
+      id: "import",
+      old: 1,
+      new: 1,
+      prev: "search",
+      next: "onboarding",
+      from: { id: "backlog" },
+      to: { id: "doing" },
+    },
+  ])
+
+  await mine.reload()
+  await connected(mine)
+  assert.deepEqual(await orderOf(mine, "#doing"), ["search", "import", "onboarding"])
+})
+
+test("a move into a full column goes back, and the next one works", async (t) => {
+  const page = await open(t, "/", { latency: 200 })
+  await pickUp(page, "#card-pricing")
+  await moveTo(page, "#card-limits", { y: 0.2 })
+  await eventually(() => orderOf(page, "#review"), ["pricing", "limits", "reference"])
+  await page.mouse.up()
+
+  await eventually(
+    () => page.$eval("#notice", (notice) => notice.textContent),
+    "Review takes at most 2 cards.",
+  )
+  assert.deepEqual(await orderOf(page, "#review"), ["limits", "reference"])
+  assert.deepEqual(await orderOf(page, "#backlog"), ["pricing", "import", "guide", "backups"])
+
+  await dragTo(page, "#card-pricing", "#card-signin", { y: 0.8 })
+  await eventually(() => page.$eval("#done-title + .count", (count) => count.textContent), "2")
+  assert.deepEqual(await orderOf(page, "#done"), ["signin", "pricing"])
+})
+
+test("someone else's move arrives in the middle of a drag, and both moves hold", async (t) => {
+  const room = newRoom()
+  const [mine, theirs] = [await open(t, "/", { room }), await open(t, "/", { room })]
+  await pickUp(mine, "#card-guide")
+  await moveTo(mine, "#card-signin", { y: 0.8 })
+  await dragTo(theirs, "#card-search", "#card-signin", { y: 0.2 })
+  await eventually(() => mine.$eval("#done-title + .count", (count) => count.textContent), "2")
+  await mine.mouse.up()
+
+  for (const page of [mine, theirs])
+    await eventually(() => orderOf(page, "#done"), ["search", "signin", "guide"])
+})
+
+test("a long press moves a card on a touch screen", async (t) => {
+  const page = await open(t, "/", { viewport: { hasTouch: true } })
+  const from = await pointIn(page, "#card-guide")
+  const to = await pointIn(page, "#card-signin", { y: 0.2 })
+  const finger = await page.touchscreen.touchStart(from.x, from.y)
+  await page.waitForSelector("#card-guide.drag-ghost")
+  await finger.move(to.x, to.y)
+  await eventually(() => orderOf(page, "#done"), ["guide", "signin"])
+  await finger.end()
+  await eventually(() => page.$eval("#done-title + .count", (count) => count.textContent), "2")
+})

@@ -1,0 +1,46 @@
+/** Real mouse input, aimed at elements. */
+
+/** A point in an element once it has stopped moving. `x` and `y` are fractions of its size. */
+export function pointIn(page, selector, { x = 0.5, y = 0.5 } = {}) {
+  return page.$eval(
+    selector,
+    async (element, x, y) => {
+      const moving = () =>
+        document
+          .getAnimations()
+          .filter(({ playState, effect }) => playState === "running" && effect.target?.contains(element))
+      while (moving().length) await Promise.allSettled(moving().map(({ finished }) => finished))
+      const box = element.getBoundingClientRect()
+      return { x: Math.round(box.x + box.width * x), y: Math.round(box.y + box.height * y) }
+    },
+    x,
+    y,
+  )
+}
+
+export async function moveTo(page, selector, where) {
+  const { x, y } = await pointIn(page, selector, where)
+  await page.mouse.move(x, y)
+}
+
+/** Presses on an element and moves far enough to pick it up. */
+export async function pickUp(page, selector) {
+  const { x, y } = await pointIn(page, selector)
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  await page.mouse.move(x + 8, y)
+}
+
+/** Drags one element to a point in another, and drops it. */
+export async function dragTo(page, selector, target, where) {
+  await pickUp(page, selector)
+  await moveTo(page, target, where)
+  await page.mouse.up()
+}
+
+/** The `data-id`, else the id, of each child of an element that has one. */
+export function orderOf(page, selector) {
+  return page.$eval(selector, (list) =>
+    [...list.children].filter(({ id }) => id).map((item) => item.dataset.id ?? item.id),
+  )
+}

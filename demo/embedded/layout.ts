@@ -1,0 +1,50 @@
+/** The twin of `DemoWeb.Layouts`. */
+import { readFileSync } from "node:fs"
+import { attrs, escape, html, link, type Template } from "./live/html.js"
+
+const PAGES = [{ name: "board", label: "Board", path: "/" }]
+const sources = new Map<string, string>()
+
+/** The Phoenix app's template for a page, which both servers show. */
+function sourceOf(name: string): string {
+  const file = new URL(`../phoenix/lib/demo_web/live/${name}_live.html.heex`, import.meta.url)
+  if (!sources.has(name)) sources.set(name, readFileSync(file, "utf8"))
+  return sources.get(name)!
+}
+
+export function layout(page: string, room: string, content: Template): Template {
+  const query = room === "lobby" ? "" : `?room=${room}`
+  const links = PAGES.map(
+    ({ name, label, path }) =>
+      html`<a ${link("navigate", path + query)} ${attrs({ "aria-current": name === page && "page" })}
+        >${label}</a
+      >`,
+  )
+  return html`<header class="site">
+      <span class="brand">lv-elements</span>
+      <nav aria-label="Demos">${links}</nav>
+      <span class="server">Node stand-in</span>
+    </header>
+    <main class="page page-${page}">
+      ${content}
+      <section class="source" aria-labelledby="source-title">
+        <h2 id="source-title">The HEEx of this page</h2>
+        <pre tabindex="0"><code>${sourceOf(page)}</code></pre>
+      </section>
+    </main>`
+}
+
+export function rootLayout(id: string, title: string, markup: string): string {
+  return `<!DOCTYPE html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title data-suffix=" · lv-elements">${escape(title)} · lv-elements</title>
+    <link rel="icon" href="/assets/icon.svg" />
+    <link rel="stylesheet" href="/assets/app.css" />
+    <script type="module" src="/assets/app.js"></script>
+  </head>
+  <body><div id="${id}" data-phx-main data-phx-session="{}" data-phx-static="">${markup}</div></body>
+</html>`
+}

@@ -1,0 +1,11 @@
+defmodule Demo.Application do
+  @moduledoc false
+  use Application
+
+  @impl true
+  @spec start(Application.start_type(), term()) :: Supervisor.on_start()
+  def start(_type, _args) do
+    children = [{Phoenix.PubSub, name: Demo.PubSub}, Demo.Store, DemoWeb.Endpoint]
+    Supervisor.start_link(children, strategy: :one_for_one, name: Demo.Supervisor)
+  end
+end
