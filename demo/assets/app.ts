@@ -1,9 +1,13 @@
 import { LiveBridge } from "lv-elements"
 import { Socket } from "phoenix"
 import { LiveSocket } from "phoenix_live_view"
+import { tableHooks } from "./table-hooks.js"
 
 const token = document.querySelector("meta[name='csrf-token']")?.getAttribute("content")
-const liveSocket = new LiveSocket("/live", Socket, { hooks: { LiveBridge }, params: { _csrf_token: token } })
+const liveSocket = new LiveSocket("/live", Socket, {
+  hooks: { LiveBridge, ...tableHooks },
+  params: { _csrf_token: token },
+})
 liveSocket.connect()
 
 // For the console: liveSocket.enableDebug(), liveSocket.enableLatencySim(300).

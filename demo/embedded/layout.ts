@@ -2,7 +2,17 @@
 import { readFileSync } from "node:fs"
 import { attrs, escape, html, link, type Template } from "./live/html.js"
 
-const PAGES = [{ name: "board", label: "Board", path: "/" }]
+const PAGES = [
+  { name: "board", label: "Board", path: "/" },
+  { name: "shopping", label: "Shopping", path: "/shopping" },
+  { name: "zones", label: "Zones", path: "/zones" },
+  { name: "form", label: "Form", path: "/form" },
+  { name: "tree", label: "Tree", path: "/tree" },
+  { name: "items", label: "Items", path: "/items" },
+  { name: "table", label: "Table", path: "/table" },
+  { name: "colors", label: "Colors", path: "/colors" },
+  { name: "hooks", label: "Hooks", path: "/hooks" },
+]
 const sources = new Map<string, string>()
 
 /** The Phoenix app's template for a page, which both servers show. */

@@ -16,6 +16,14 @@ defmodule DemoWeb.Router do
     pipe_through :browser
 
     live "/", BoardLive
+    live "/shopping", ShoppingLive
+    live "/zones", ZonesLive
+    live "/form", FormLive
+    live "/tree", TreeLive
+    live "/items", ItemsLive
+    live "/table", TableLive
+    live "/colors", ColorsLive
+    live "/hooks", HooksLive
   end
 
   if Application.compile_env(:demo, :lab) do
@@ -31,6 +39,8 @@ defmodule DemoWeb.Router do
       pipe_through [:browser, :lab]
 
       live "/stage", StageLive
+      live "/lists", ListsLive
+      live "/bridge", BridgeLive
     end
   end
 end

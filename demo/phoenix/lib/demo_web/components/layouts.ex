@@ -3,7 +3,15 @@ defmodule DemoWeb.Layouts do
   use DemoWeb, :html
 
   @pages [
-    {"board", "Board", "/"}
+    {"board", "Board", "/"},
+    {"shopping", "Shopping", "/shopping"},
+    {"zones", "Zones", "/zones"},
+    {"form", "Form", "/form"},
+    {"tree", "Tree", "/tree"},
+    {"items", "Items", "/items"},
+    {"table", "Table", "/table"},
+    {"colors", "Colors", "/colors"},
+    {"hooks", "Hooks", "/hooks"}
   ]
 
   @sources (for path <- Path.wildcard(Path.expand("../live/*_live.html.heex", __DIR__)),
