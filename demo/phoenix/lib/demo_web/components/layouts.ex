@@ -14,11 +14,11 @@ defmodule DemoWeb.Layouts do
     {"hooks", "Hooks", "/hooks"}
   ]
 
-  @sources (for path <- Path.wildcard(Path.expand("../live/*_live.html.heex", __DIR__)),
-                into: %{} do
-              @external_resource path
-              {Path.basename(path, "_live.html.heex"), File.read!(path)}
-            end)
+  @sources Map.new(@pages, fn {name, _label, _path} ->
+             file = Path.expand("../live/#{name}_live.html.heex", __DIR__)
+             @external_resource file
+             {name, if(File.exists?(file), do: File.read!(file), else: "")}
+           end)
 
   @spec root(map()) :: Phoenix.LiveView.Rendered.t()
   def root(assigns) do
