@@ -1,68 +1,149 @@
-import { css, ReactiveElement } from "@lit/reactive-element"
-import { emit, words } from "../shared/dom.js"
-import type { DragDetail } from "../shared/lists.js"
-import { mark, unmark } from "../shared/marks.js"
-import type { DragMessage } from "./message.js"
+import { ReactiveElement } from "@lit/reactive-element"
+import { onSignal, report } from "../../bridge/protocol.js"
+import { emit, rootOf } from "../shared/dom.js"
+import { listOf, type DragDetail } from "../shared/lists.js"
+import { adoptPageStyles } from "../shared/page-styles.js"
+import { Gestures, isDropped } from "./gestures.js"
+import { find } from "./landing.js"
+import { DRAGGABLE, follow } from "./local.js"
+import { check, type DragMessage } from "./message.js"
+import { Overlay } from "./overlay.js"
+import { Previews } from "./previews.js"
+import { isEcho, Reporter, type Step } from "./reporter.js"
+import { pageStyles, styles } from "./styles.js"
 
 /**
  * Reports the drags inside it, and shows other people's.
  *
  * @tag lv-drag-highlight
- * @slot - Sortable lists.
- * @event lv-drag - A step of a local drag, for the server to relay.
+ * @slot - Sortable lists, or elements with `draggable="true"` and an `id`.
+ * @event {CustomEvent<DragMessage>} lv-drag - A step of a local drag, for the server to relay.
+ * @csspart chip - The dragger's name, on the item that they hold.
+ * @csspart line - The marker where a held item would land.
+ * @cssproperty --lv-drag-color - The dragger's colour, set on the held item, the chip and the line for your rules to read.
  */
 export class LvDragHighlight extends ReactiveElement {
-  static override styles = css`
-    :host {
-      display: block;
-    }
-  `
+  static override styles = styles
 
-  static override properties = { highlightClass: { attribute: "highlight-class" }, expire: { type: Number } }
+  static override properties = {
+    highlightClass: { attribute: "highlight-class" },
+    preview: {},
+    lock: { type: Boolean },
+    throttle: { type: Number },
+    expire: { type: Number },
+    announcement: {},
+  }
 
-  /** Classes for an item that someone else holds. */
+  /** Classes for an item that someone else holds. None by default. */
   declare highlightClass: string | null
+  /** How a remote drag shows its place: the item travels (`move`, the default), a `line` marks it, or `none`. */
+  declare preview: "move" | "line" | "none" | null
+  /** An item that someone else holds cannot be picked up. Off by default. */
+  declare lock: boolean
+  /** The fewest milliseconds between two reported moves. 50 by default. */
+  declare throttle: number | null
   /** Milliseconds of silence after which a remote drag clears. 5000 by default. */
   declare expire: number | null
+  /** What a screen reader says of a pick-up; empty for nothing. `{label} is moving {item}` by default. */
+  declare announcement: string | null
 
-  #local = { drag: "", seq: 0 }
-  readonly #remote = new Map<string, () => void>()
+  readonly #gestures = new Gestures()
+  readonly #previews = new Previews(this)
+  /** The drags that are on in this page. Previews hold still for them. */
+  readonly #local = new Set<AbortController>()
+  #overlay?: Overlay
+  #listening?: AbortController
+  #frame = 0
+
+  /** Draws a step of someone else's drag at the next frame. A message that makes no sense is ignored. */
+  show(drag: DragMessage): void {
+    const message = check(drag)
+    if (!message || isEcho(message)) return
+    const item = find(this, message.id)
+    if (!item && !this.#gestures.all.has(message.drag)) return
+    const nearest = item?.parentElement?.closest<LvDragHighlight>(this.localName) ?? this
+    if (nearest !== this) return nearest.show?.(drag)
+    // A drop waits for its render as long here as it does in the dragger's list.
+    const settle = (item && (listOf(item)?.element as { settle?: number } | undefined)?.settle) ?? 1000
+    this.#gestures.receive(message, performance.now(), message.phase === "end" ? settle : this.#expire)
+    this.#schedule()
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback()
+    adoptPageStyles(this, pageStyles)
+    const { signal } = (this.#listening = new AbortController())
+    for (const type of ["lv-drag-start", "dragstart"])
+      rootOf(this).addEventListener(type, (event) => this.#onStart(event), { signal, capture: true })
+    onSignal(
+      "lv-connection",
+      ({ root, connected }) => !connected && root.contains(this) && this.#gestures.all.clear(),
+      signal,
+    )
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.#listening?.abort()
+    // A patch that only moves this element connects it again at once.
+    queueMicrotask(() => {
+      if (this.isConnected) return
+      this.#gestures.all.clear()
+      for (const life of this.#local) life.abort()
+    })
+  }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot()
     root.append(document.createElement("slot"))
-    for (const phase of ["start", "move", "end"] as const) {
-      this.addEventListener(`lv-drag-${phase}`, (event) => this.#report(phase, (event as CustomEvent).detail))
-    }
+    this.#overlay = new Overlay(this, root)
     return root
   }
 
-  /** Draws a step of someone else's drag. */
-  show({ drag, phase, id }: DragMessage): void {
-    this.#remote.get(drag)?.()
-    const item = document.getElementById(id)
-    if (drag === this.#local.drag || phase === "end" || phase === "cancel" || !item || !this.contains(item))
-      return
-    const clear = (): void => {
-      clearTimeout(timer)
-      unmark(item, clear)
-      this.#remote.delete(drag)
-    }
-    const timer = setTimeout(clear, this.expire ?? 5000)
-    mark(item, clear, { "data-lv-remote-drag": "", class: words(this.highlightClass) })
-    this.#remote.set(drag, clear)
+  protected override updated(): void {
+    if (!/^(move|line|none)$/.test(this.preview ?? "move"))
+      report(this, `has preview="${this.preview}". Use move, line or none.`)
   }
 
-  #report(phase: DragMessage["phase"], { item, list, next, cancelled }: DragDetail): void {
-    if (phase === "start")
-      this.#local = { drag: crypto.getRandomValues(new Uint32Array(2)).join("-"), seq: 0 }
-    emit<DragMessage>(this, "lv-drag", {
-      drag: this.#local.drag,
-      seq: this.#local.seq++,
-      phase: cancelled ? "cancel" : phase,
-      id: item.id,
-      list: list.id,
-      next: next?.id ?? null,
+  get #expire(): number {
+    return this.expire! > 0 ? this.expire! : 5000
+  }
+
+  #onStart(event: Event): void {
+    const source = event.target as HTMLElement
+    const items = (event as CustomEvent<DragDetail>).detail?.items
+    if (!items && !source.matches?.(DRAGGABLE)) return
+    const ours = source.closest(this.localName) === this
+    const holder = [...this.#gestures.all.values()].find(
+      (gesture) =>
+        !isDropped(gesture) && (items ?? [source]).some(({ id }) => gesture.message.items.includes(id)),
+    )
+    if (this.lock && holder) {
+      event.preventDefault()
+      return this.#overlay?.announce(holder)
+    }
+    const life = new AbortController()
+    const send = (message: DragMessage): boolean => emit(this, "lv-drag", message)
+    const reporterFor = (first: Step): Reporter =>
+      new Reporter(first, send, this.throttle ?? 50, Math.min(2000, this.#expire / 2))
+    this.#local.add(life)
+    life.signal.onabort = () => {
+      this.#local.delete(life)
+      this.#schedule()
+    }
+    follow(this, event, life, ours ? reporterFor : undefined)
+  }
+
+  /** Runs a frame at a time while anyone drags, which is how chips follow scrolling, slides and patches. */
+  #schedule(): void {
+    if (this.#frame) return
+    this.#frame = requestAnimationFrame(() => {
+      const gestures = this.#gestures.sweep(performance.now())
+      this.#frame = 0
+      if (gestures.length) this.#schedule()
+      this.#previews.update(gestures, !/^(line|none)$/.test(this.preview!), this.#local.size > 0)
+      this.#overlay?.mark(gestures)
+      this.#overlay?.place()
     })
   }
 }

@@ -1,5 +1,6 @@
 import { define } from "../shared/define.js"
 import { LvDragHighlight } from "./drag-highlight.js"
+import type { DragMessage } from "./message.js"
 
 export * from "./class.js"
 
@@ -8,5 +9,8 @@ define("lv-drag-highlight", LvDragHighlight)
 declare global {
   interface HTMLElementTagNameMap {
     "lv-drag-highlight": LvDragHighlight
+  }
+  interface GlobalEventHandlersEventMap {
+    "lv-drag": CustomEvent<DragMessage>
   }
 }

@@ -1,4 +1,5 @@
 import seed from "../../phoenix/priv/board.json" with { type: "json" }
+import { newVisitor, relay, renderVisitor, type Relayed, type Visitor } from "../drags.js"
 import { layout } from "../layout.js"
 import { html, type Template } from "../live/html.js"
 import { isRecord, type Params } from "../live/params.js"
@@ -13,6 +14,7 @@ export class BoardLive extends LiveView {
   override title = "Board"
   #room = ""
   #notice = ""
+  #visitor?: Visitor
 
   get #topic(): string {
     return `board:${this.#room}`
@@ -24,16 +26,14 @@ export class BoardLive extends LiveView {
 
   override mount(params: Params): void {
     this.#room = roomOf(params)
-    this.socket.subscribe<Params | "changed">(this.#topic, (message) => {
-      if (message !== "changed") this.socket.pushEvent("drag", message)
+    if (this.socket.connected) this.#visitor = newVisitor()
+    this.socket.subscribe<Relayed | "changed">(this.#topic, (message) => {
+      if (message !== "changed") this.socket.pushEvent("drag", message.drag)
     })
   }
 
   override handleEvent(event: string, payload: Params): Params | void {
-    if (event === "drag") {
-      const { drag, seq, phase, id, list, next } = payload
-      return this.socket.broadcastFrom(this.#topic, { drag, seq, phase, id, list, next })
-    }
+    if (event === "drag") return relay(this.socket, this.#topic, this.#visitor!, payload)
     this.#notice = this.#move(payload) ?? ""
     if (this.#notice) return { error: this.#notice }
   }
@@ -58,7 +58,10 @@ export class BoardLive extends LiveView {
       "board",
       this.#room,
       html`<h1>Launch board</h1>
-        <p class="lead">Open this page twice, side by side. Drag a card in one window and watch the other.</p>
+        <p class="lead">
+          Open this page twice, side by side. Drag a card in one window and watch the other.
+          ${renderVisitor(this.#visitor)}
+        </p>
         <p id="notice" class="notice" role="status">${this.#notice}</p>
         <div id="board" phx-hook="LiveBridge">
           <lv-drag-highlight class="columns" lv-on="lv-drag->drag" lv-handle="drag->show()">

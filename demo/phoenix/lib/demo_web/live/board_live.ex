@@ -2,7 +2,9 @@ defmodule DemoWeb.BoardLive do
   @moduledoc "A board that every browser shares, with all three elements under one `LiveBridge`."
   use DemoWeb, :live_view
 
-  alias Demo.{Board, Store}
+  import DemoWeb.VisitorBadge
+
+  alias Demo.{Board, Drags, Store, Visitor}
   alias Phoenix.LiveView.Socket
 
   @impl true
@@ -12,7 +14,9 @@ defmodule DemoWeb.BoardLive do
     if connected?(socket), do: Store.subscribe(Board.topic(room))
 
     {:ok,
-     assign(socket, page_title: "Board", room: room, columns: Board.columns(room), notice: nil)}
+     socket
+     |> assign(page_title: "Board", room: room, columns: Board.columns(room), notice: nil)
+     |> assign(visitor: if(connected?(socket), do: Visitor.new()))}
   end
 
   @impl true
@@ -26,8 +30,7 @@ defmodule DemoWeb.BoardLive do
   end
 
   def handle_event("drag", drag, socket) do
-    message = {:drag, Map.take(drag, ~w(drag seq phase id list next))}
-    Phoenix.PubSub.broadcast_from(Demo.PubSub, self(), Board.topic(socket.assigns.room), message)
+    Drags.relay(Board.topic(socket.assigns.room), socket.assigns.visitor, drag)
     {:noreply, socket}
   end
 

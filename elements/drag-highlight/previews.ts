@@ -1,0 +1,95 @@
+/** Moves the items that other people hold. It is one ledger entry, so no patch ever sees the moves. */
+import * as ledger from "../shared/ledger.js"
+import { listOf } from "../shared/lists.js"
+import { slide } from "../shared/slide.js"
+import { isDropped, type Gesture } from "./gestures.js"
+import { find, landingOf, lastItem, seek } from "./landing.js"
+import type { Checked } from "./message.js"
+
+/** Where an item is without any preview: its parent, and its neighbours' ids. */
+type Home = [Element | null, string | undefined, string | undefined]
+
+export class Previews implements ledger.Entry {
+  readonly layer = ledger.PREVIEW
+  readonly #host: Element
+  #shown = new Map<Gesture, Checked | undefined>()
+  readonly #homes = new WeakMap<Gesture, Map<string, Home>>()
+
+  constructor(host: Element) {
+    this.#host = host
+  }
+
+  /** Brings the page up to date with the gestures. While `frozen`, every item stays where it shows. */
+  update(gestures: Gesture[], moving: boolean, frozen: boolean): void {
+    const host = this.#host
+    const was = this.#shown
+    const shown = new Map(frozen ? [...was].filter(([, place]) => place) : [])
+    for (const gesture of gestures) {
+      const { place } = gesture
+      shown.set(gesture, frozen ? was.get(gesture) : moving && !place?.copy ? place : undefined)
+    }
+    const both = [...new Set([...was.keys(), ...shown.keys()])]
+    const changed = both.filter((gesture) => was.get(gesture) !== shown.get(gesture))
+    if (!changed.length && both.length === was.size && both.length === shown.size) return
+
+    let duration = 0
+    const anchors = changed.flatMap((gesture) => {
+      const item = find(host, gesture.message.id)
+      const landing = landingOf(host, shown.get(gesture))
+      duration = (item && listOf(item)?.animation) ?? duration
+      return [item, landing && (landing.next ?? lastItem(landing.list))]
+    })
+    this.#shown = shown
+    slide(anchors, duration, () => ledger[!shown.size ? "remove" : was.size ? "refresh" : "add"](this))
+  }
+
+  scope(): Element[] {
+    return [this.#host]
+  }
+
+  apply(put: ledger.Put): void {
+    const taken = new Set<Element>()
+    // Of two people who hold one item, the first moves it, unless the second has dropped it.
+    const landings = [...this.#shown.keys()]
+      .sort((a, b) => +isDropped(b) - +isDropped(a))
+      .flatMap((gesture) => {
+        if (this.#movedHome(gesture)) this.#shown.set(gesture, (gesture.place = undefined))
+        const landing = landingOf(this.#host, this.#shown.get(gesture))
+        if (!landing || landing.items.some((item) => taken.has(item))) return []
+        for (const item of landing.items) taken.add(item)
+        return landing
+      })
+    // Every place is fixed before anything moves, so that one drag never carries another along.
+    const places = landings.map(({ list, next }) =>
+      seek(next ?? lastItem(list)?.nextElementSibling, "nextElementSibling", (node) => !taken.has(node)),
+    )
+    landings.forEach(({ items, container }, index) => {
+      for (const item of items) put(item, container, places[index])
+    })
+  }
+
+  /**
+   * Whether a render or a local drop has moved one of the gesture's items since the last look. An item that
+   * moves changes both of its neighbours; one that only loses or gains a neighbour changes one.
+   */
+  #movedHome(gesture: Gesture): boolean {
+    const ids = new Set(gesture.message.items)
+    const homes = this.#homes.get(gesture) ?? new Map<string, Home>()
+    const stays = ({ id }: Element): boolean => !ids.has(id)
+    let moved = false
+    for (const id of ids) {
+      const item = find(this.#host, id)
+      if (!item) continue
+      const was = homes.get(id)
+      const home: Home = [
+        item.parentElement,
+        seek(item, "previousElementSibling", stays)?.id,
+        seek(item, "nextElementSibling", stays)?.id,
+      ]
+      if (was && (was[0] !== home[0] || (was[1] !== home[1] && was[2] !== home[2]))) moved = true
+      homes.set(id, home)
+    }
+    this.#homes.set(gesture, homes)
+    return moved
+  }
+}

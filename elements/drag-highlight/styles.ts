@@ -1,0 +1,44 @@
+import { css } from "@lit/reactive-element"
+
+export const styles = css`
+  :host(:not([hidden])) {
+    display: block;
+  }
+  div {
+    position: fixed;
+    inset: 0 auto auto 0;
+    pointer-events: none;
+  }
+  [aria-hidden] {
+    padding: 0;
+    border: 0;
+    color: #fff;
+  }
+  [aria-live] {
+    clip-path: inset(50%);
+  }
+  [part="chip"] {
+    max-width: 12em;
+    margin-left: 8px;
+    padding: 0 0.6em;
+    overflow: hidden;
+    border-radius: 1em;
+    font: 600 11px/18px system-ui;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+    color: lch(from var(--lv-drag-color) calc((50 - l) * 999) 0 0);
+    background: var(--lv-drag-color);
+  }
+  [part="line"] {
+    outline: 2px solid var(--lv-drag-color);
+  }
+`
+
+export const pageStyles = css`
+  @layer base {
+    [data-lv-remote-drag] {
+      outline: 2px solid var(--lv-drag-color);
+      outline-offset: -2px;
+    }
+  }
+`
