@@ -9,4 +9,9 @@ declare global {
   interface HTMLElementTagNameMap {
     "lv-tooltip": LvTooltip
   }
+
+  interface GlobalEventHandlersEventMap {
+    "lv-show": CustomEvent<null>
+    "lv-hide": CustomEvent<null>
+  }
 }

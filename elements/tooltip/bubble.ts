@@ -1,0 +1,126 @@
+import { autoUpdate, computePosition, flip, hide, inline, offset, shift, size } from "@floating-ui/dom"
+import { adoptStyles } from "@lit/reactive-element"
+import { settingsOf } from "./settings.js"
+import { styles } from "./styles.js"
+import type { LvTooltip } from "./tooltip.js"
+import { isDragging, pointer, showing } from "./triggers.js"
+
+/** The least room between the bubble and the edge of the screen. */
+const padding = 8
+const SIDES = ["top", "right", "bottom", "left"]
+
+/** What a tooltip draws, made at its first show. The popover is in the shadow root, where no patch reaches. */
+export class Bubble {
+  /** Set from `open` to `close`, even while there is nothing to see. */
+  anchor?: Element
+  readonly #host: LvTooltip
+  readonly #states?: CustomStateSet
+  readonly #body = document.createElement("div")
+  readonly #slot = document.createElement("slot")
+  readonly #arrow = document.createElement("div")
+  #stop?: () => void
+
+  constructor(host: LvTooltip) {
+    const root = host.attachShadow({ mode: "open" })
+    const internals = host.attachInternals()
+    const body = this.#body
+    this.#host = host
+    this.#states = internals.states
+    adoptStyles(root, [styles])
+    // Keeps the text out of the anchor's name. It is read as the anchor's description.
+    body.ariaHidden = "true"
+    body.part = "body"
+    body.popover = "manual"
+    this.#arrow.part = "arrow"
+    root.appendChild(body).append(this.#slot, this.#arrow)
+    for (const type of ["pointerdown", "mousedown", "touchstart", "click", "dblclick"]) {
+      body.addEventListener(type, (event) => {
+        const control = (event.target as Element).closest("a,button,input,label,[phx-click]")
+        if (host.contains(control)) return
+        // The anchor is an ancestor, and would take the press for its own.
+        event.stopPropagation()
+        if (type === "click") event.preventDefault()
+      })
+    }
+  }
+
+  /** Opens at an anchor, or catches up with a change: a popover closes whenever its node is moved. */
+  open(anchor: Element): void {
+    this.#stop?.()
+    this.anchor = anchor
+    showing.set(this.#host, this)
+    this.#body.showPopover?.()
+    // Resizing the bubble from inside a ResizeObserver's callback would raise an error on the window.
+    this.#stop = autoUpdate(anchor, this.#body, () => requestAnimationFrame(() => this.place()))
+    void this.place()
+  }
+
+  close(): void {
+    this.#stop?.()
+    this.anchor = this.#stop = undefined
+    showing.delete(this.#host)
+    this.#body.hidePopover?.()
+    this.#reveal(false)
+  }
+
+  get visible(): boolean {
+    return !this.#body.style.display
+  }
+
+  async place(): Promise<void> {
+    const { anchor } = this
+    if (!anchor) return
+    const body = this.#body
+    const { style } = body
+    const slot = this.#slot
+    const { scrollTop } = slot
+    const { placement, distance } = settingsOf(this.#host)
+    style.display = style.maxWidth = style.maxHeight = slot.style.overflow = ""
+    // With no height it is empty, for now: its content may be on the way.
+    if (isDragging() || !slot.offsetHeight) return this.#reveal(false)
+
+    let target = { x: 0, y: 0, width: 0, height: 0 }
+    const result = await computePosition(anchor, body, {
+      strategy: "fixed",
+      placement,
+      middleware: [
+        inline(pointer),
+        offset(distance),
+        flip({ padding, crossAxis: "alignment", fallbackAxisSideDirection: "start" }),
+        shift({ padding }),
+        size({
+          padding,
+          apply({ rects, availableWidth, availableHeight }) {
+            target = rects.reference
+            if (rects.floating.width > availableWidth) style.maxWidth = `${availableWidth}px`
+            if (rects.floating.height > availableHeight) {
+              style.maxHeight = `${availableHeight}px`
+              slot.style.overflow = "auto"
+            }
+          },
+        }),
+        hide(),
+      ],
+    })
+    const { x, y } = result
+    const side = SIDES.findIndex((name) => result.placement.startsWith(name))
+    const along = (pixels: number): string => `clamp(10px, ${pixels}px, 100% - 10px)`
+    const edge = side === 0 || side === 3 ? "100%" : "0"
+    slot.scrollTop = scrollTop
+    style.left = `${Math.round(x)}px`
+    style.top = `${Math.round(y)}px`
+    style.setProperty("--gap", SIDES.map((_, at) => (at === (side ^ 2) ? `${-distance}px` : 0)).join(" "))
+    Object.assign(this.#arrow.style, {
+      display: this.#host.withoutArrow ? "none" : "",
+      left: side % 2 ? edge : along(target.x + target.width / 2 - x - body.clientLeft),
+      top: side % 2 ? along(target.y + target.height / 2 - y - body.clientTop) : edge,
+      rotate: `${225 + 90 * side}deg`,
+    })
+    this.#reveal(!!this.anchor && !isDragging() && !result.middlewareData.hide?.referenceHidden)
+  }
+
+  #reveal(visible: boolean): void {
+    this.#body.style.display = visible ? "" : "none"
+    this.#states?.[visible ? "add" : "delete"]("open")
+  }
+}
