@@ -49,8 +49,15 @@ export async function findBrowser(name: BrowserName): Promise<string> {
   }
 }
 
+/** Makes sure of WebKitGTK's driver, and of a virtual screen for it: it has no headless mode. */
+export function findWebKit(): void {
+  if (onPath("WebKitWebDriver") && onPath("Xvfb")) return
+  if (!aptInstall("webkit2gtk-driver", "xvfb"))
+    throw new Error("Install the packages webkit2gtk-driver and xvfb.")
+}
+
 /** Installs Debian packages, when this is Debian and we are root. */
-export function aptInstall(...packages: string[]): boolean {
+function aptInstall(...packages: string[]): boolean {
   if (process.getuid?.() !== 0 || !onPath("apt-get")) return false
   console.log(`Installing ${packages.join(", ")} with apt-get.`)
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" }

@@ -3,6 +3,8 @@
  * npm test -- unit [files]
  * npm test -- e2e [files]       on the stand-in, or on the server at LIVEVIEW_URL
  * npm test -- phoenix [files]   the end-to-end tests on the Phoenix demo, which it starts
+ * npm test -- webkit            the main journeys in WebKitGTK
+ * npm test -- package           packs the library, and installs and uses it outside the checkout
  *
  * `--grep=pattern` picks end-to-end tests by name. TEST_BROWSER=firefox picks the browser.
  */
@@ -10,7 +12,7 @@ import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { readdirSync } from "node:fs"
 import { parseArgs, stripVTControlCharacters } from "node:util"
-import { findBrowser } from "./browsers.js"
+import { findBrowser, findWebKit } from "./browsers.js"
 import { preparePhoenix } from "./phoenix.js"
 import { startEmbedded, startPhoenix, type RunningServer } from "./servers.js"
 
@@ -43,38 +45,49 @@ function unit(): Promise<void> {
   return run(["node_modules/@web/test-runner/dist/bin.js", ...files], {}, patterns)
 }
 
-async function endToEnd(server: RunningServer): Promise<void> {
-  const all = readdirSync("demo/e2e").filter((name) => name.endsWith(".test.js"))
+/** Runs the named files, or else every test file in a folder. */
+function nodeTests(folder: string, env: NodeJS.ProcessEnv, flags: string[] = []): Promise<void> {
+  const all = readdirSync(folder).filter((name) => name.endsWith(".test.js"))
   const args = [
-    ...["--test", "--test-reporter=spec", "--test-concurrency=2"],
+    ...[...flags, "--test", "--test-reporter=spec", "--test-concurrency=2"],
     ...(values.grep ? [`--test-name-pattern=${values.grep}`] : []),
-    ...(files.length ? files : all.map((name) => `demo/e2e/${name}`)),
+    ...(files.length ? files : all.map((name) => `${folder}/${name}`)),
   ]
-  await run(
-    args,
-    { LIVEVIEW_URL: server.url },
-    { passed: /ℹ pass (\d+)/g, failed: /ℹ fail (\d+)/g, skipped: /ℹ skipped (\d+)/g },
-  )
-  server.stop()
+  return run(args, env, { passed: /ℹ pass (\d+)/g, failed: /ℹ fail (\d+)/g, skipped: /ℹ skipped (\d+)/g })
 }
 
-async function server(): Promise<RunningServer> {
-  if (suite === "phoenix") {
-    const missing = await preparePhoenix()
-    if (missing) throw new Error(missing)
-    return startPhoenix()
-  }
+async function endToEnd(folder: string, { url, stop }: RunningServer): Promise<void> {
+  await nodeTests(folder, { LIVEVIEW_URL: url })
+  stop()
+}
+
+async function runningOrEmbedded(): Promise<RunningServer> {
   const url = process.env.LIVEVIEW_URL
   return url ? { url, stop() {} } : startEmbedded()
 }
 
-if (!["all", "unit", "e2e", "phoenix"].includes(suite))
-  throw new Error(`No suite is named "${suite}". Use unit, e2e or phoenix.`)
+const SUITES: Record<string, () => Promise<void>> = {
+  unit,
+  e2e: async () => endToEnd("demo/e2e", await runningOrEmbedded()),
+  all: () => unit().then(SUITES.e2e),
+  async phoenix() {
+    const missing = await preparePhoenix()
+    if (missing) throw new Error(missing)
+    await endToEnd("demo/e2e", await startPhoenix())
+  },
+  async webkit() {
+    findWebKit()
+    await endToEnd("demo/e2e/webkit", await runningOrEmbedded())
+  },
+  package: () => nodeTests("demo/e2e/package", {}, ["--import", "tsx"]),
+}
+
+const chosen = SUITES[suite]
+if (!chosen) throw new Error(`No suite is named "${suite}". There are: ${Object.keys(SUITES).join(", ")}.`)
 if (process.env.TEST_BROWSER === "firefox") process.env.FIREFOX_PATH = await findBrowser("firefox")
 else process.env.CHROME_PATH = await findBrowser("chromium")
 
-if (suite === "all" || suite === "unit") await unit()
-if (suite !== "unit") await endToEnd(await server())
+await chosen()
 console.log(
   `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ""}`,
 )
