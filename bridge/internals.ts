@@ -1,12 +1,9 @@
 /** Every use of something in LiveView that its guides do not document. */
 import type { Reply } from "./protocol.js"
 
-/** The part of a mounted LiveView hook that the bridge relies on. */
-export interface MountedHook {
-  el: HTMLElement
-  liveSocket: object
-  pushEvent(event: string, payload: object): Promise<unknown>
-  pushEventTo(target: string | Element, event: string, payload: object): Promise<unknown>
+interface View {
+  isConnected(): boolean
+  channel: { on(event: string, callback: () => void): number; off(event: string, ref: number): void }
 }
 
 export interface DomCallbacks {
@@ -15,25 +12,86 @@ export interface DomCallbacks {
   onBeforeElUpdated(from: Element, to: Element): void
 }
 
-/** Adds to the `dom:` callbacks of a running socket. False when this LiveView keeps them elsewhere. */
-export function chainDomCallbacks(liveSocket: object, ours: DomCallbacks): boolean {
-  const { domCallbacks } = liveSocket as { domCallbacks?: DomCallbacks }
-  if (!domCallbacks?.onPatchStart) return false
-  const theirs = { ...domCallbacks }
-  // Ours go outermost at the start and last at the end, so the user's see the DOM that the server rendered.
+interface LiveSocket {
+  domCallbacks?: DomCallbacks
+  owner(element: Element): View | undefined
+  isDebugEnabled?(): boolean
+  getHookDefinition?(name: string): object | undefined
+  /** What LiveView 1.0 calls `getHookDefinition`. */
+  getHookCallbacks?(name: string): object | undefined
+}
+
+export type Callback = "mounted" | "beforeUpdate" | "updated" | "destroyed" | "disconnected" | "reconnected"
+type Callbacks<Name extends string> = Partial<Record<Name, (...args: unknown[]) => void>>
+
+/** The part of a mounted LiveView hook that the bridge relies on. */
+export interface MountedHook extends Callbacks<Callback | `__${Callback}`> {
+  el: HTMLElement & { phxPrivate?: { hookId?: number } }
+  liveSocket: LiveSocket
+  pushEvent(event: string, payload: unknown): Promise<unknown>
+  pushEventTo(target: Element, event: string, payload: unknown): Promise<unknown>
+  upload(name: string, files: ArrayLike<Blob>): void
+  uploadTo(target: Element, name: string, files: ArrayLike<Blob>): void
+  __view(): View
+  __cleanup__(): void
+}
+
+type HookClass = new (view: View, el: Element, callbacks?: object) => MountedHook
+
+/** Fires on `document` in every patch, before its hooks mount. It needs no hook, so no bridge either. */
+export const PATCHED = "phx:update"
+/** Matches an element whose patches LiveView holds back until a reply. */
+export const LOCKED = "[data-phx-ref-lock]"
+/** Matches the container of a view that has not joined. */
+export const UNJOINED = "[data-phx-session]:not(.phx-connected)"
+
+/** Whether this LiveView has the members that the rest of this file uses. */
+export function isSupported(hook: Partial<MountedHook>): boolean {
+  const { liveSocket } = hook
+  return [
+    liveSocket?.domCallbacks?.onPatchStart,
+    liveSocket?.owner,
+    hook.__view?.().channel,
+    hook.__mounted,
+    hook.__cleanup__,
+    hook.el?.phxPrivate?.hookId,
+  ].every(Boolean)
+}
+
+export function isDebugging({ liveSocket }: MountedHook): boolean | undefined {
+  return liveSocket.isDebugEnabled?.()
+}
+
+/** Adds to the `dom:` callbacks of a running socket. */
+export function chainDomCallbacks({ domCallbacks }: LiveSocket, ours: DomCallbacks): void {
+  if (!domCallbacks) return
+  const { onPatchStart, onBeforeElUpdated, onPatchEnd } = domCallbacks
+  // Ours go first at the start and last at the end, so the user's see the DOM that the server rendered.
   domCallbacks.onPatchStart = (container) => {
     ours.onPatchStart(container)
-    theirs.onPatchStart.call(domCallbacks, container)
+    onPatchStart.call(domCallbacks, container)
   }
   domCallbacks.onBeforeElUpdated = (from, to) => {
-    theirs.onBeforeElUpdated.call(domCallbacks, from, to)
+    onBeforeElUpdated.call(domCallbacks, from, to)
     ours.onBeforeElUpdated(from, to)
   }
   domCallbacks.onPatchEnd = (container) => {
-    theirs.onPatchEnd.call(domCallbacks, container)
+    onPatchEnd.call(domCallbacks, container)
     ours.onPatchEnd(container)
   }
-  return true
+}
+
+/** The elements that a `phx-target` names. LiveView 1.0 never settles a push that names none. */
+export function findTargets(hook: MountedHook, target: string): Element[] {
+  const isComponent = /^\d+$/.test(target)
+  try {
+    return [...document.querySelectorAll(isComponent ? `[data-phx-component="${target}"]` : target)].filter(
+      // Each view numbers its components from 1.
+      (element) => !isComponent || hook.liveSocket.owner(element) === hook.__view(),
+    )
+  } catch {
+    return []
+  }
 }
 
 /**
@@ -43,26 +101,73 @@ export function chainDomCallbacks(liveSocket: object, ours: DomCallbacks): boole
  */
 export async function pushUnlocked(
   hook: MountedHook,
-  target: string | Element | null,
+  target: Element | null,
   event: string,
-  payload: object,
+  payload: unknown,
 ): Promise<Reply> {
+  const view = target ? hook.liveSocket.owner(target) : hook.__view()
+  if (!view?.isConnected()) throw new Error("disconnected")
   const sender = Object.create(hook, { el: { value: document.createElement("i") } }) as MountedHook
-  if (target === null) return (await sender.pushEvent(event, payload)) as Reply
-  const result = await sender.pushEventTo(target, event, payload)
-  // LiveView 1.0 resolves with the reply; later ones with a settled result for each target.
+  const bindings: [string, number][] = []
+  const result = await new Promise((resolve, reject) => {
+    // After a crash or a lost socket LiveView leaves a push open until its own 30 s timeout. The timer lets
+    // a reply win that closed the channel itself, as `push_navigate` does.
+    const fail = (): unknown => setTimeout(reject, 0, new Error("disconnected"))
+    for (const end of ["phx_error", "phx_close"]) bindings.push([end, view.channel.on(end, fail)])
+    const pushed = target ? sender.pushEventTo(target, event, payload) : sender.pushEvent(event, payload)
+    pushed.then(resolve, reject)
+  }).finally(() => bindings.forEach((binding) => view.channel.off(...binding)))
+  // LiveView 1.0's `pushEventTo` resolves with the reply; later ones with a settled result for each target.
   if (!Array.isArray(result)) return result as Reply
-  const [first] = result as PromiseSettledResult<{ reply: Reply }>[]
-  if (first?.status !== "fulfilled") throw first?.reason ?? new Error("no target")
-  return first.value.reply
-}
-
-/** The elements whose patches LiveView holds back until a reply. */
-export function lockedElements(): Element[] {
-  return [...document.querySelectorAll("[data-phx-ref-lock]")]
+  const [{ value, reason }] = result as [{ value?: { reply: Reply }; reason?: unknown }]
+  if (!value) throw reason
+  return value.reply
 }
 
 /** Whether a `<.portal>` put this node here, outside the markup that renders it. */
 export function isTeleported(node: Node): boolean {
   return !!(node instanceof Element ? node : node.parentElement)?.closest("[data-phx-teleported]")
+}
+
+/** An element's parent as its view rendered it: out of a shadow root, back through a portal, and no further than the view. */
+export function parentInView(element: Element): Element | null | undefined {
+  if (element.hasAttribute("data-phx-session")) return null
+  const portal = element.getAttribute("data-phx-teleported-src")
+  if (portal) return document.getElementById(portal)
+  return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+}
+
+/** What `phx-hook={name}` would run, colocated and runtime hooks included. */
+export function findHook({ liveSocket }: MountedHook, name: string): object | undefined {
+  // LiveView looks names up in a plain object, where "constructor" finds something.
+  if (!(name in {}))
+    return (liveSocket.getHookDefinition ?? liveSocket.getHookCallbacks)?.call(liveSocket, name)
+}
+
+/** Makes a real `ViewHook` on the host's element, as LiveView would, which LiveView does not know of. */
+export function createHook(host: MountedHook, definition: object): MountedHook {
+  const { el } = host
+  const { hookId } = el.phxPrivate!
+  // `ViewHook` cannot be imported: 1.0 does not export it, and the app may bundle its own copy.
+  let base = host
+  while (!Object.hasOwn(base, "__cleanup__")) base = Object.getPrototypeOf(base) as MountedHook
+  try {
+    return typeof definition === "function"
+      ? new (definition as HookClass)(host.__view(), el)
+      : new (base.constructor as HookClass)(host.__view(), el, definition)
+  } finally {
+    // The constructor gives the element a new id, under which LiveView would no longer find the host.
+    el.phxPrivate!.hookId = hookId
+  }
+}
+
+/** Runs a callback of a hook from `createHook`, as LiveView would. */
+export function runCallback(hook: MountedHook, name: Callback, args: unknown[] = []): void {
+  if (name !== "destroyed") return hook[`__${name}`]!(...args)
+  // `__destroyed` would take the host's id off the element.
+  try {
+    hook.destroyed?.()
+  } finally {
+    hook.__cleanup__()
+  }
 }

@@ -1,0 +1,83 @@
+/** One push, from its payload to its outcome. */
+import { suspect } from "./audit.js"
+import { bridgeOf, debug, type Bridge } from "./bridges.js"
+import { findTargets, pushUnlocked } from "./internals.js"
+import { startLoading } from "./loading.js"
+import { toData } from "./payload.js"
+import { report, type Reply } from "./protocol.js"
+
+/** The `detail` of `lv-reply`. `event` is the name that the server got. */
+export interface ReplyDetail {
+  event: string
+  reply: Reply
+}
+
+/** The `detail` of `lv-error`. */
+export interface ErrorDetail {
+  event: string
+  reason: string
+}
+
+/** The events that the bridge dispatched. It never pushes them, so no markup can make it loop. */
+export const ownEvents = new WeakSet<Event>()
+
+export function dispatch(element: Element, type: string, init: CustomEventInit): boolean {
+  const event = new CustomEvent(type, init)
+  ownEvents.add(event)
+  return element.dispatchEvent(event)
+}
+
+/** Pushes, and tells the element the outcome. Nobody has to handle the promise's rejection. */
+export function push(
+  element: Element,
+  event: string,
+  payload: () => unknown,
+  bridge = bridgeOf(element),
+): Promise<Reply> {
+  const tell = (type: string, detail: ReplyDetail | ErrorDetail): boolean => {
+    const init = { detail, bubbles: true, composed: true, cancelable: true }
+    // From an element that has been removed, nothing bubbles to the page.
+    const page = !element.isConnected && !bridge?.hook.el.contains(element) && bridge?.hook.el
+    return dispatch(element, type, init) && (!page || dispatch(page, type, init))
+  }
+  const pushed = send(element, event, payload, bridge)
+  pushed.then(
+    (reply) => tell("lv-reply", { event, reply }),
+    (error?: Error) => {
+      const reason = error?.message ?? String(error)
+      if (tell("lv-error", { event, reason })) console.warn("lv-elements:", event, "failed:", reason, element)
+    },
+  )
+  return pushed
+}
+
+async function send(
+  element: Element,
+  event: string,
+  payload: () => unknown,
+  bridge?: Bridge,
+): Promise<Reply> {
+  // An element that pushes as it connects may be in the very patch that mounts its bridge.
+  bridge ??= await Promise.resolve(element).then(bridgeOf)
+  if (!bridge) {
+    suspect(element)
+    throw new Error("disconnected")
+  }
+  const { hook } = bridge
+  const data = toData(payload())
+  const targets = targetsOf(element, bridge)
+  if (!targets.length) throw new Error("no target")
+  debug(bridge, "push", event, data, element)
+  const stopLoading = startLoading(element)
+  const replies = Promise.all(targets.map((target) => pushUnlocked(hook, target, event, data)))
+  return (await replies.finally(stopLoading))[0] ?? null
+}
+
+/** Where an element's pushes and uploads go. `null` is its LiveView. */
+export function targetsOf(element: Element, { hook }: Bridge): (Element | null)[] {
+  const target = element.getAttribute("phx-target")
+  const targets = target ? findTargets(hook, target) : [null]
+  if (!targets.length)
+    report(element, `has phx-target="${target}", which matches nothing. Write @myself or a selector.`)
+  return targets
+}
