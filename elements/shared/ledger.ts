@@ -20,15 +20,18 @@ export interface Entry {
   scope(): (Element | null | undefined)[]
   /** Makes the entry's moves. It runs again after each patch, when any node may be gone or replaced. */
   apply(put: Put): void
-  /** Runs after each patch on the DOM as the server has it, before any entry applies. It only reads. */
-  inspect?(): void
+  /**
+   * Runs after each patch on the DOM as the server has it, before any entry applies. It only reads.
+   * `detached` holds the nodes in its scope that the patch took out, whether or not it put them back.
+   */
+  inspect?(detached: Set<Node>): void
   /** Runs before the next paint, once all the patches of a diff are in. It may change the ledger. */
   patched?(): void
 }
 
 interface Step {
   node: Element
-  parent: Element | null
+  parent: Element
   /** Holds the node's old place, which stays right even if its old neighbours leave. */
   marker?: Comment
 }
@@ -39,6 +42,8 @@ const journal: Step[][] = []
 let patching = false
 let batching = false
 let listening: AbortController | undefined
+let observer: MutationObserver | undefined
+let records: MutationRecord[] = []
 
 export function add(entry: Entry): void {
   const above = entries.findIndex(({ layer }) => layer > entry.layer)
@@ -63,11 +68,11 @@ export function remove(entry: Entry): void {
   stopIfIdle()
 }
 
-/** Makes an entry's moves for good, as if the server had rendered them. */
-export function commit(entry: Entry): void {
+/** Makes an entry's moves for good, as if the server had rendered them. With `keep`, it also goes on applying. */
+export function commit(entry: Entry, keep = false): void {
   if (!entries.includes(entry)) return
   change(0, () => {
-    entries.splice(entries.indexOf(entry), 1)
+    if (!keep) entries.splice(entries.indexOf(entry), 1)
     entry.apply((node, parent, before = null) => relocate(node, parent, before))
   })
   stopIfIdle()
@@ -120,10 +125,11 @@ function apply(entry: Entry): void {
   const steps: Step[] = []
   journal.push(steps)
   entry.apply((node, parent, before = null) => {
-    if (node.parentNode === parent && (!parent || before === node || node.nextElementSibling === before))
-      return
+    // A node that is taken out still gets a parent, so that the undo can tell if LiveView removed it meanwhile.
+    parent ??= document.createElement("div")
+    if (node.parentNode === parent && (before === node || node.nextElementSibling === before)) return
     // A patch can put the target inside the node that was to move there.
-    if (parent && node.contains(parent)) return
+    if (node.contains(parent)) return
     const marker = node.parentNode?.insertBefore(new Comment(), node)
     relocate(node, parent, before)
     steps.push({ node, parent, marker })
@@ -142,6 +148,7 @@ function rewind(depth: number): void {
 
 function relocate(node: Element, parent: Element | null, before: Node | null): void {
   if (!parent) return node.remove()
+  if (node.contains(parent)) return
   const { moveBefore } = parent as { moveBefore?: Element["insertBefore"] }
   if (moveBefore && node.isConnected && parent.isConnected) return void moveBefore.call(parent, node, before)
   // LiveView reads the focused element after the undo, and `insertBefore` drops the focus.
@@ -151,13 +158,23 @@ function relocate(node: Element, parent: Element | null, before: Node | null): v
 }
 
 function startPatch(patch: Patch): void {
-  if (!entries.some((entry) => entry.scope().some((node) => node && patch.touches(node)))) return
+  // The server may have moved a node out of its entry's scope, so the places that nodes came from count too.
+  const homes = journal.flat().map(({ marker }) => marker?.parentElement)
+  const scope = [...entries.flatMap((entry) => entry.scope()), ...homes]
+  if (!scope.some((node) => node && patch.touches(node))) return
   patching = true
   rewind(0)
+  observer ??= new MutationObserver((delivered) => (records = records.concat(delivered)))
+  for (const node of scope) if (node) observer.observe(node, { childList: true, subtree: true })
 }
 
 function endPatch(): void {
-  if (patching) for (const entry of entries) entry.inspect?.()
+  if (patching) {
+    const changes = [...records.splice(0), ...observer!.takeRecords()]
+    const detached = new Set(changes.flatMap(({ removedNodes }) => [...removedNodes]))
+    observer!.disconnect()
+    for (const entry of entries) entry.inspect?.(detached)
+  }
   patching = false
   replay()
   // One diff can be several patches, with an item removed by the first and rendered by the last.

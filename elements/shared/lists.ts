@@ -20,6 +20,8 @@ export interface Place {
   prev: string | null
   next: string | null
   index: number
+  /** What `prev` and `next` are of an item, if not its DOM id. */
+  key?: (item: HTMLElement) => string
 }
 
 /** The `detail` of `lv-drag-start`, `lv-drag-move` and `lv-drag-end`. */
@@ -62,8 +64,13 @@ export function listOf(item: Element): List | undefined {
 }
 
 /** The place at `index` among `others`: the list's items without the ones that move. */
-export function placeAt(list: List, others: HTMLElement[], index: number): Place {
-  return { list, index, prev: others[index - 1]?.id ?? null, next: others[index]?.id ?? null }
+export function placeAt(list: List, others: HTMLElement[], index: number, key = domId): Place {
+  const [prev, next] = [others[index - 1], others[index]]
+  return { list, index, key, prev: prev ? key(prev) : null, next: next ? key(next) : null }
+}
+
+function domId(item: HTMLElement): string {
+  return item.id
 }
 
 /** The place's list as it is now, if it is still in the page. */
@@ -77,8 +84,9 @@ export function putAt(put: Put, nodes: HTMLElement[], place: Place): void {
   const container = list?.container()
   if (!list || !container) return
   const others = list.items().filter((item) => !nodes.includes(item))
+  const { key = domId } = place
   const indexOf = (id: string | null): number =>
-    id === null ? -1 : others.findIndex((item) => item.id === id)
+    id === null ? -1 : others.findIndex((item) => key(item) === id)
   const next = indexOf(place.next)
   const index = next >= 0 ? next : indexOf(place.prev) + 1 || Math.min(place.index, others.length)
   // At the end an item follows the last item, and so stays ahead of a footer that is not one.

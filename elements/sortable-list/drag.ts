@@ -1,56 +1,152 @@
+import { onSignal } from "../../bridge/protocol.js"
 import { current, emit, words } from "../shared/dom.js"
 import * as ledger from "../shared/ledger.js"
-import { dropOutcomes, listAt, listOf, placeAt, putAt, type DragDetail, type Place } from "../shared/lists.js"
+import { dropOutcomes, listAt, listFor, putAt, type DragDetail, type Place } from "../shared/lists.js"
 import { mark, unmark } from "../shared/marks.js"
 import { slide } from "../shared/slide.js"
+import { announce } from "./announce.js"
 import { submit } from "./drop.js"
-import type { ListModel } from "./model.js"
+import { inertCopy } from "./floater.js"
+import { afterDrops, idOf, modelOf, type ListModel } from "./model.js"
+import { Tracked } from "./tracked.js"
 
-/** One held item, from pick-up to drop, whatever device holds it. */
+/** The drag in progress. There is one at a time. */
+export let active: Drag | undefined
+
+/**
+ * Picks an item up, with the rest of its selection, unless a listener objects. `hold` lets the device set up;
+ * its signal aborts when the drag ends, for whatever reason.
+ */
+export function lift(item: HTMLElement, hold: (drag: Drag, signal: AbortSignal) => void): Drag | undefined {
+  const from = afterDrops(() => modelOf(item))
+  if (active || !from || from.element.disabled) return
+  const { selection } = from
+  const items = from.items().filter((other) => selection.has(idOf(other)))
+  const drag = new Drag(from, item, items.includes(item) ? items : [item])
+  if (!emit(from.element, "lv-drag-start", drag.detail(), true)) return
+  active = drag
+  drag.begin(hold)
+  return drag
+}
+
+/** Held items, from pick-up to drop, whatever device holds them. */
 export class Drag implements ledger.Entry {
   readonly layer = ledger.DRAG
+  readonly #items: Tracked[]
+  readonly #held: Tracked
+  /** What shows in the target when the items themselves stay behind. */
+  readonly #copies?: HTMLElement[]
+  /** `lv-drag-end` has to reach these even when the list has gone. */
+  readonly #ancestors: Element[] = []
+  readonly #life = new AbortController()
   #place?: Place
-  #ended = false
+  #marked: HTMLElement[] = []
 
-  /** `onLost` runs when the server takes the item or its list away. */
   constructor(
-    readonly from: ListModel,
-    public item: HTMLElement,
-    readonly onLost: () => void,
+    public from: ListModel,
+    item: HTMLElement,
+    items: HTMLElement[],
   ) {
-    ledger.add(this)
-    this.#emit("lv-drag-start")
+    const kin = from.kin()
+    this.#items = items.map((node) => new Tracked(node, kin))
+    this.#held = this.#items[items.indexOf(item)]!
+    if (from.element.pull === "copy") this.#copies = items.map(inertCopy)
+    for (let node = from.element.parentElement; node; node = node.parentElement) this.#ancestors.push(node)
   }
 
-  moveTo(place: Place): void {
-    const list = listOf(this.item)
-    if (list === place.list && list.items().indexOf(this.item) === place.index) return
-    const neighbour = document.getElementById(place.next ?? place.prev ?? "")
+  get item(): HTMLElement {
+    return this.#held.node
+  }
+
+  get items(): HTMLElement[] {
+    return this.#items.flatMap(({ node, count }) => (count ? node : []))
+  }
+
+  /** What marks the place where a drop would land. */
+  get ghost(): HTMLElement {
+    return (this.#place && this.#copies?.[0]) ?? this.item
+  }
+
+  /** The list that it is over, that list's other items, and how many of them are ahead. */
+  get position(): [list: ListModel, others: HTMLElement[], index: number] {
+    const list = ((this.#place ? listAt(this.#place) : modelOf(this.item)) ?? this.from) as ListModel
+    const others = list.others(this.items)
+    const ahead = new Set<Element>()
+    for (let node: Element | null = this.ghost; node; node = node.previousElementSibling) ahead.add(node)
+    return [list, others, others.filter((other) => ahead.has(other)).length]
+  }
+
+  begin(hold: (drag: Drag, signal: AbortSignal) => void): void {
+    const { signal } = this.#life
+    hold(this, signal)
+    ledger.add(this)
+    onSignal(
+      "lv-connection",
+      ({ root, connected }) => connected || !root.contains(this.from.element) || this.cancel(),
+      signal,
+    )
+    // A modal around the list must not close on the same key.
+    const escape = (event: KeyboardEvent): void => {
+      if (event.key !== "Escape") return
+      event.preventDefault()
+      event.stopPropagation()
+      this.cancel()
+    }
+    addEventListener("keydown", escape, { signal, capture: true })
+    this.#announce("lifted")
+  }
+
+  /** Whether the items can go to a list. A copy can always go back. */
+  admits(list: ListModel): boolean {
+    return list === this.from || list.accepts(this.items, this.from)
+  }
+
+  moveTo(list: ListModel, others: HTMLElement[], index: number): void {
+    const place = this.#copies && list === this.from ? undefined : list.place(others, index)
+    const was = this.#place
+    if (was?.list === place?.list && was?.prev === place?.prev && was?.next === place?.next) return
+    // One item that has not left its place has not moved.
+    if (!was && this.#items.length < 2 && list.items()[place!.index] === this.item) return
+    const anchors = [this.ghost, others[place?.index ?? 0] ?? others.at(-1)]
     this.#place = place
-    slide([this.item, neighbour], place.list.animation, () => ledger.refresh(this))
-    this.#emit("lv-drag-move")
+    slide(anchors, list.animation, () => ledger.refresh(this))
+    emit(this.from.element, "lv-drag-move", this.detail())
+    this.#announce("moved")
   }
 
   drop(): void {
-    const list = listOf(this.item)
-    if (this.#ended || !list) return this.cancel()
-    // The neighbours on screen, less those that are there only because someone else is dragging them.
-    const items = list.items().filter((item) => item === this.item || !ledger.movedBy(ledger.PREVIEW, item))
-    const place = placeAt(
-      list,
-      items.filter((item) => item !== this.item),
-      items.indexOf(this.item),
-    )
-    const detail = this.#detail(false)
+    this.patched()
+    if (active !== this) return
+    const [list, others, index] = this.position
+    // The server may have filled or disabled the list since the item came over it.
+    if (this.#place && !list.accepts(this.items, this.from)) return this.cancel()
+    const detail = this.detail()
+    if (!this.#place) this.#announce("dropped")
     this.#end()
-    dropOutcomes.set(detail, this.#place ? submit(this.item, place) : Promise.resolve(false))
-    emit(this.from.element, "lv-drag-end", detail)
+    const outcome = this.#place && submit(detail.item, detail.items, list.place(others, index))
+    dropOutcomes.set(detail, outcome ?? Promise.resolve(false))
+    this.#emitEnd(detail)
   }
 
   cancel(): void {
-    if (this.#ended) return
-    slide([this.item], this.from.animation, () => this.#end())
-    this.#emit("lv-drag-end", true)
+    if (active !== this) return
+    slide([this.ghost], this.from.animation, () => this.#end())
+    this.#place = undefined
+    this.#announce("cancelled")
+    this.#emitEnd({ ...this.detail(), cancelled: true })
+  }
+
+  detail(): DragDetail {
+    const [list, others, index] = this.position
+    const { item, items } = this
+    return {
+      item,
+      items,
+      list: list.element,
+      next: others[index] ?? null,
+      cancelled: false,
+      copy: !!this.#copies,
+    }
   }
 
   scope(): (Element | undefined)[] {
@@ -58,38 +154,42 @@ export class Drag implements ledger.Entry {
   }
 
   apply(put: ledger.Put): void {
-    const item = current(this.item)
-    if (!item) return
-    this.item = item
-    mark(item, this, { class: words(this.from.element.ghostClass ?? "drag-ghost") })
-    if (this.#place) putAt(put, [item], this.#place)
+    for (const item of this.#items) item.find(put)
+    const ghosts = this.#copies ?? this.items
+    this.#mark(ghosts)
+    if (this.#place) putAt(put, ghosts, this.#place)
   }
 
+  /** Cancels the drag if the server has taken the item, its list or the list that it is over. */
   patched(): void {
-    if (!this.item.isConnected || (this.#place && !listAt(this.#place))) this.onLost()
+    const from = listFor(current(this.from.element)) as ListModel | undefined
+    // A drop that was let go may have held the node that stood in for the item.
+    if (!this.item.isConnected) ledger.refresh(this)
+    if (from && this.item.isConnected && (!this.#place || listAt(this.#place))) this.from = from
+    else this.cancel()
+  }
+
+  #mark(ghosts: HTMLElement[]): void {
+    for (const node of this.#marked) if (!ghosts.includes(node)) unmark(node, this)
+    for (const node of ghosts)
+      mark(node, this, { class: words(this.from.element.ghostClass ?? "drag-ghost") })
+    this.#marked = ghosts
   }
 
   #end(): void {
-    this.#ended = true
+    active = undefined
     ledger.remove(this)
-    unmark(this.item, this)
+    this.#mark([])
+    this.#life.abort()
   }
 
-  #detail(cancelled: boolean): DragDetail {
-    const { item } = this
-    const list = listOf(item) ?? this.from
-    const items = list.items()
-    return {
-      item,
-      items: [item],
-      list: list.element,
-      next: items[items.indexOf(item) + 1] ?? null,
-      cancelled,
-      copy: false,
-    }
+  #announce(message: "lifted" | "moved" | "dropped" | "cancelled"): void {
+    const [list, others, index] = this.position
+    announce(list, message, this.items, index, others.length + this.items.length)
   }
 
-  #emit(type: string, cancelled = false): void {
-    emit(this.from.element, type, this.#detail(cancelled))
+  #emitEnd(detail: DragDetail): void {
+    const target = current(this.from.element) ?? this.#ancestors.find((node) => node.isConnected)
+    emit(target ?? this.from.element, "lv-drag-end", detail)
   }
 }

@@ -1,93 +1,211 @@
-import { request, type Reply } from "../../bridge/protocol.js"
+import { request } from "../../bridge/protocol.js"
 import { current, emit } from "../shared/dom.js"
 import * as ledger from "../shared/ledger.js"
 import { putAt, type Place } from "../shared/lists.js"
 import { slide } from "../shared/slide.js"
-import { ListModel } from "./model.js"
-import { positionOf, reorderDetail, type ReorderDetail } from "./payload.js"
+import { announce } from "./announce.js"
+import { inertCopy } from "./floater.js"
+import { afterDrops, idOf, type ListModel } from "./model.js"
+import { crossings, positionOf, reorderDetail, type Position, type ReorderDetail } from "./payload.js"
+import { adopt, isStream } from "./stream.js"
+import { Tracked } from "./tracked.js"
 
-/** Reports a drop, and keeps the item in its new place until the server has had its say. */
-export async function submit(item: HTMLElement, place: Place): Promise<boolean> {
-  const isDrop = ({ layer }: ledger.Entry): boolean => layer === ledger.DROP
-  const from = ledger.view(isDrop, () => positionOf(item))
+/** How sure we are that the server has rendered a drop. */
+const NO = 0
+const MAYBE = 1
+const YES = 2
+/** Milliseconds after a reply in which a stream's patches may have been made before the move. */
+const IN_FLIGHT = 100
+/** While LiveView awaits one of these replies, it holds back the patches inside the element. */
+const LOCKED = ".phx-change-loading,.phx-submit-loading,.phx-click-loading,.phx-hook-loading"
+
+const drops = new Set<Drop>()
+
+/** Reports a drop of `items`, of which `item` was held. Resolves to whether they moved and nobody refused. */
+export async function submit(item: HTMLElement, items: HTMLElement[], place: Place): Promise<boolean> {
+  const list = place.list as ListModel
+  const from = afterDrops(() => positionOf(item))
   if (!from) return false
-  const drop = new Drop(item, from.list, place)
-  ledger.add(drop)
-  const to = ledger.view(isDrop, () => positionOf(item))
-  if (to && (to.list !== from.list || to.index !== from.index))
-    return drop.send(reorderDetail(item, from, to))
-  ledger.remove(drop)
-  return false
+  const copies = from.list.element.pull === "copy" ? items.map(inertCopy) : undefined
+  const moved = items.map(idOf)
+  const others = afterDrops(() => list.items().filter((other) => !items.includes(other)))
+  const ids = others.map(idOf)
+  const next = ids.indexOf(place.next!)
+  const index = next >= 0 ? next : ids.indexOf(place.prev!) + 1 || Math.min(place.index, ids.length)
+  ids.splice(index, 0, ...moved)
+  announce(list, "dropped", items, index, ids.length)
+  if (list === from.list && ids.every((id, at) => id === from.ids[at])) return false
+  const drop = new Drop(items, from.list, list, list.place(others, index), copies)
+  return drop.send(reorderDetail(item, moved, from, { list, ids, index }))
 }
 
+/** Keeps dropped items in their new place until the server has had its say. */
 class Drop implements ledger.Entry {
   readonly layer = ledger.DROP
-  /** Where the server has the item, as of the last patch and as of the drop. */
-  #rendered: string
-  readonly #renderedAtDrop: string
+  readonly #lists: ListModel[]
+  readonly #items: Tracked[]
+  readonly #stream: boolean
+  readonly #timers: number[] = []
+  /** Where the first item was before this entry last applied, and for a copy, what the target held. */
+  #position?: Position
+  #ids: string[] = []
+  #rendered = NO
+  /** The items are in their place without this entry. */
+  #redundant = false
+  /** What the latest patch took out, until `apply` has judged that patch. */
+  #detached?: Set<Node>
+  #everPatched = false
+  #inForm = false
   #accepted = false
-  #timer?: number
+  #committed = false
 
   constructor(
-    readonly item: HTMLElement,
+    items: HTMLElement[],
     readonly from: ListModel,
+    readonly to: ListModel,
     readonly place: Place,
+    readonly copies?: HTMLElement[],
   ) {
-    this.#rendered = this.#renderedAtDrop = ledger.view(
-      () => false,
-      () => this.#locate(),
-    )
+    this.#lists = [...from.kin(), to]
+    this.#items = items.map((item) => new Tracked(item, this.#lists))
+    this.#stream = !copies && isStream(from) && isStream(to)
+    drops.add(this)
+    ledger.add(this)
   }
 
   async send(detail: ReorderDetail): Promise<boolean> {
-    const { cancelled, response } = request(this.from.element, "lv-reorder", detail)
-    if (cancelled) this.#release()
-    else if (!response) ledger.commit(this)
-    if (cancelled || !response) return !cancelled
-    const reason = await response.then(
-      (reply: Reply) => reply?.error,
-      (error: unknown) => (error instanceof Error ? error.message : (error ?? "failed")),
-    )
-    if (reason == null) {
-      this.#accept()
-    } else {
-      this.#release()
-      emit(this.from.element, "lv-reorder-rejected", { ...detail, reason })
-    }
-    return reason == null
+    const { element } = this.from
+    const { cancelled, response } = request(element, "lv-reorder", detail)
+    if (!cancelled && !response) return (this.#unasked(), true)
+    const reason = cancelled
+      ? ""
+      : await response!.then(
+          (reply) => reply?.error,
+          (error: unknown) => (error instanceof Error ? error.message : (error ?? "failed")),
+        )
+    if (reason == null) return (this.#accept(), true)
+    this.#release()
+    announce(this.from, "rejected", this.#nodes, 0, 0, reason)
+    if (!cancelled) emit(current(element) ?? element, "lv-reorder-rejected", { ...detail, reason })
+    return false
   }
 
   scope(): Element[] {
-    return [this.from.element, this.place.list.element]
+    return this.#lists.map(({ element }) => element)
+  }
+
+  inspect(detached: Set<Node>): void {
+    this.#detached = detached
+    this.#everPatched = true
   }
 
   apply(put: ledger.Put): void {
-    const item = current(this.item)
-    if (item) putAt(put, [item], this.place)
+    const { from, to, copies, place } = this
+    const detached = this.#detached
+    this.#detached = undefined
+    if (copies) {
+      const known = this.#ids
+      this.#ids = to.items().map(idOf)
+      if (detached && this.#ids.some((id) => !known.includes(id))) this.#rendered = YES
+      return putAt(put, copies, place)
+    }
+    const reinserted = this.#nodes.some((node) => detached?.has(node))
+    // Between the two diffs of a move across components, the node that the first one removed fills the gap.
+    const nodes = this.#items.flatMap((item) => item.find(put, from) ?? (from === to ? [] : item.node))
+    const before = this.#position
+    const now = (this.#position = nodes[0] && positionOf(nodes[0]))
+    if (detached) this.#rendered = Math.max(this.#rendered, this.#judge(reinserted, before, now))
+    putAt(put, nodes, place)
+    this.#redundant = now?.list === to && to.items().every((item, index) => idOf(item) === now.ids[index])
   }
 
-  inspect(): void {
-    this.#rendered = this.#locate()
+  async patched(): Promise<void> {
+    if (!this.#accepted) {
+      // A reply's promise resolves in the same task as its patch. A patch before that was not about this drop.
+      for (let turn = 0; turn < 50; turn++) await null
+      if (!this.#accepted) this.#rendered = NO
+    } else if (this.#whole && (this.#rendered === YES || (this.#redundant && !this.#committed))) {
+      // The server takes drops in order, so the earlier ones are in this render too.
+      for (const drop of this.#earlier)
+        if (drop.#accepted && drop.#whole && drop.to === this.to) drop.#finish()
+      this.#release()
+    }
   }
 
-  patched(): void {
-    if (this.#accepted && this.#rendered !== this.#renderedAtDrop) this.#release()
+  get #nodes(): HTMLElement[] {
+    return this.#items.map(({ node }) => node)
   }
 
-  #accept(): void {
+  /** Whether each item is rendered once, which it is not in the middle of a move across components. */
+  get #whole(): boolean {
+    return this.from === this.to || this.#items.every(({ count }) => count === 1)
+  }
+
+  get #earlier(): Drop[] {
+    return [...drops].slice(0, [...drops].indexOf(this))
+  }
+
+  /** Whether a patch moved the item itself. One item that passes it may as well be someone else's move. */
+  #judge(reinserted: boolean, before?: Position, now?: Position): number {
+    if (!before || before.list !== now?.list) return YES
+    if (!this.#stream) return Math.min(crossings(before, now), YES)
+    if (!reinserted) return NO
+    return this.#earlier.some((drop) => drop.#nodes.includes(this.#nodes[0]!)) ? MAYBE : YES
+  }
+
+  #accept(debounce = 0): void {
+    const own = this.from.element.settle ?? NaN
+    const settle = own >= 0 ? own : 1000
+    const expire = (): void => {
+      if (this.#lists.some(({ element }) => element.closest(LOCKED))) this.#after(settle, expire)
+      else this.#finish()
+    }
     this.#accepted = true
-    this.#timer = window.setTimeout(() => this.#release(), this.from.element.settle ?? 1000)
-    this.patched()
+    if (this.#rendered) this.#rendered = YES
+    this.#after(settle + debounce, expire)
+    // The positions in a stream's later inserts count from the server's order, so the DOM must have it soon.
+    if (settle) this.#after(IN_FLIGHT, () => this.#keepInStream())
+    else this.#keepInStream()
+    void this.patched()
+  }
+
+  /** Nobody answers. In a form the order is a value, and a patch must not undo it before `phx-change` replies. */
+  #unasked(): void {
+    const input = this.#nodes[0]!.querySelector<HTMLInputElement>("input[type=hidden][name]")
+    const field = input ?? this.#nodes[0]!.querySelector<HTMLInputElement>("input,select,textarea")
+    if (this.copies) return this.#release()
+    if (!field?.form) return (this.#commit(), this.#release())
+    this.#inForm = true
+    this.#accept(Number(field.getAttribute("phx-debounce")) || 0)
+    field.dispatchEvent(new Event("input", { bubbles: true }))
+  }
+
+  #keepInStream(): void {
+    if (this.#stream && !this.#rendered && !this.to.element.closest(LOCKED)) this.#commit()
+  }
+
+  #commit(): void {
+    // A listener may have removed an item since it was last looked for.
+    ledger.refresh(this)
+    if (this.#committed || !this.#whole) return
+    this.#committed = true
+    ledger.commit(this, true)
+    if (this.from !== this.to) adopt(this.#nodes, this.to)
+  }
+
+  #finish(): void {
+    if (this.#inForm && !this.#everPatched) this.#commit()
+    this.#keepInStream()
+    this.#release()
+  }
+
+  #after(delay: number, run: () => void): void {
+    this.#timers.push(window.setTimeout(run, delay))
   }
 
   #release(): void {
-    clearTimeout(this.#timer)
-    slide([current(this.item)], this.from.animation, () => ledger.remove(this))
-  }
-
-  #locate(): string {
-    const item = current(this.item)
-    const list = item && ListModel.of(item)
-    return list ? `${list.element.id} ${list.items().indexOf(item)}` : ""
+    this.#timers.forEach(clearTimeout)
+    drops.delete(this)
+    slide(this.copies ?? this.#nodes, this.from.animation, () => ledger.remove(this))
   }
 }

@@ -1,71 +1,60 @@
-import { current } from "../shared/dom.js"
 import * as ledger from "../shared/ledger.js"
+import type { ListModel } from "./model.js"
 
 /** What the browser's `[popover]` rule would change about the item. */
-const KEPT = [
-  "color",
-  "background-color",
-  "border-top",
-  "border-right",
-  "border-bottom",
-  "border-left",
-  "padding",
-  "overflow",
-]
+const KEPT = "color background-color border-top border-right border-bottom border-left padding overflow"
 
 /**
- * The copy of an item that follows the pointer. It sits beside the item, so that the page's rules style it,
- * and shows in the top layer, so that no ancestor clips or transforms it.
+ * Shows a copy of an item until `signal` aborts, and returns a function that moves it by an offset. It sits
+ * beside the item, so that the page's rules style it, and in the top layer, so that no ancestor clips or
+ * transforms it.
  */
-export class Floater implements ledger.Entry {
-  readonly layer = ledger.DRAG
-  readonly #node: HTMLElement
-  readonly #container: Element
-  readonly #offset: { x: number; y: number }
-
-  constructor(item: HTMLElement, classes: string[], x: number, y: number) {
-    const box = item.getBoundingClientRect()
-    const node = (this.#node = inertCopy(item))
-    this.#container = item.parentElement!
-    this.#offset = { x: box.x - x, y: box.y - y }
-    node.classList.add(...classes)
-    ledger.add(this)
-    const style = getComputedStyle(node)
-    const kept = KEPT.map((name) => [name, style.getPropertyValue(name)] as const)
-    for (const [name, value] of kept) node.style.setProperty(name, value)
-    node.style.cssText += `;position:fixed;inset:0 auto auto 0;margin:0;box-sizing:border-box;transition:none;pointer-events:none;width:${box.width}px;height:${box.height}px`
-    node.popover = "manual"
-    this.moveTo(x, y)
-    ledger.refresh(this)
+export function float(
+  item: HTMLElement,
+  list: ListModel,
+  signal: AbortSignal,
+): (x: number, y: number) => void {
+  const box = item.getBoundingClientRect()
+  const node = inertCopy(item)
+  const { style } = node
+  const entry: ledger.Entry = {
+    layer: ledger.DRAG,
+    scope: () => [list.element],
+    apply(put) {
+      put(node, list.container())
+      if (node.isConnected && node.popover) node.showPopover?.()
+    },
   }
-
-  moveTo(x: number, y: number): void {
-    this.#node.style.translate = `${x + this.#offset.x}px ${y + this.#offset.y}px`
-  }
-
-  remove(): void {
-    ledger.remove(this)
-  }
-
-  scope(): Element[] {
-    return [this.#container]
-  }
-
-  apply(put: ledger.Put): void {
-    put(this.#node, current(this.#container))
-    if (this.#node.isConnected && this.#node.popover) this.#node.showPopover?.()
-  }
+  // Out of its table, a row has nothing to size its cells by.
+  const cells = [...((item as HTMLTableRowElement).cells ?? [])].map(
+    (cell) => cell.getBoundingClientRect().width,
+  )
+  cells.forEach((width, index) => {
+    ;(node.children[index] as HTMLElement).style.cssText += `;box-sizing:border-box;width:${width}px`
+  })
+  node.setAttribute("data-lv-floater", "")
+  node.className += ` ${list.element.dragClass ?? "drag-item"}`
+  ledger.add(entry)
+  const computed = getComputedStyle(node)
+  style.cssText +=
+    KEPT.replace(/\S+/g, (name) => `;${name}:${computed.getPropertyValue(name)}`) +
+    `;position:fixed;z-index:9999;inset:${box.y}px auto auto ${box.x}px;margin:0;box-sizing:border-box` +
+    `;transition:none;width:${box.width}px;height:${box.height}px${cells.length ? ";display:table" : ""}`
+  node.popover = "manual"
+  ledger.refresh(entry)
+  signal.addEventListener("abort", () => ledger.remove(entry))
+  return (x, y) => void (style.translate = `${x}px ${y}px`)
 }
 
-/** A deep copy that LiveView, forms and assistive technology all ignore. */
-function inertCopy(item: HTMLElement): HTMLElement {
+/** A deep copy that LiveView, forms, the pointer and assistive technology all ignore. */
+export function inertCopy(item: HTMLElement): HTMLElement {
   const copy = item.cloneNode(true) as HTMLElement
   for (const element of [copy, ...copy.querySelectorAll("*")]) {
     for (const name of element.getAttributeNames()) {
-      if (/^(id|name|form|data-id)$|^(data-)?(phx|lv)-/.test(name)) element.removeAttribute(name)
+      if (/^(id|name|form?|required|data-id)$|^(data-)?(phx|lv)-/.test(name)) element.removeAttribute(name)
     }
   }
   copy.inert = true
-  copy.setAttribute("data-lv-floater", "")
+  copy.setAttribute("data-lv-copy", "")
   return copy
 }

@@ -1,5 +1,6 @@
+import type { RequestEvent } from "../../bridge/protocol.js"
 import { define } from "../shared/define.js"
-import { LvSortableList } from "./sortable-list.js"
+import { LvSortableList, type DragDetail, type ReorderDetail } from "./class.js"
 
 export * from "./class.js"
 
@@ -8,5 +9,13 @@ define("lv-sortable-list", LvSortableList)
 declare global {
   interface HTMLElementTagNameMap {
     "lv-sortable-list": LvSortableList
+  }
+  interface GlobalEventHandlersEventMap {
+    "lv-reorder": RequestEvent<ReorderDetail>
+    "lv-reorder-rejected": CustomEvent<ReorderDetail & { reason: unknown }>
+    "lv-drag-start": CustomEvent<DragDetail>
+    "lv-drag-move": CustomEvent<DragDetail>
+    "lv-drag-end": CustomEvent<DragDetail>
+    "lv-select": CustomEvent<{ ids: string[] }>
   }
 }

@@ -1,5 +1,5 @@
 /** Describes a drop to the server. */
-import { ListModel } from "./model.js"
+import { idOf, modelOf, type ListModel } from "./model.js"
 
 /** The `detail` of `lv-reorder`. The item's `data-*` attributes come along. */
 export interface ReorderDetail {
@@ -7,43 +7,60 @@ export interface ReorderDetail {
   /** The item's `data-id`, else its DOM id. */
   id: string
   old: number
+  /** When several items move, the index of the first. */
   new: number
   prev: string | null
   next: string | null
   from: { [data: string]: string; id: string }
   to: { [data: string]: string; id: string }
+  /** With `send-order`: the target list's whole order. */
   ids?: string[]
+  /** With `multiple`: every id that moved, in order. */
+  items?: string[]
+  /** With `pull="copy"`. */
+  copy?: true
 }
 
-/** An item's list, that list's items and its index among them, at one moment. */
+/** An item's list, that list's ids and the item's index among them, at one moment. */
 export interface Position {
   list: ListModel
-  items: HTMLElement[]
+  ids: string[]
   index: number
 }
 
 export function positionOf(item: HTMLElement): Position | undefined {
-  const list = ListModel.of(item)
+  const list = modelOf(item)
   const items = list?.items() ?? []
-  return list && { list, items, index: items.indexOf(item) }
+  return list && { list, ids: items.map(idOf), index: items.indexOf(item) }
 }
 
-export function reorderDetail(item: HTMLElement, from: Position, to: Position): ReorderDetail {
-  const ids = to.items.map(idOf)
+/** `moved` are the ids that start at `to.index`. */
+export function reorderDetail(
+  item: HTMLElement,
+  moved: string[],
+  from: Position,
+  to: Position,
+): ReorderDetail {
+  const { ids, index } = to
+  const source = from.list.element
   return {
     ...dataOf(item),
     old: from.index,
-    new: to.index,
-    prev: ids[to.index - 1] ?? null,
-    next: ids[to.index + 1] ?? null,
-    from: dataOf(from.list.element),
+    new: index,
+    prev: ids[index - 1] ?? null,
+    next: ids[index + moved.length] ?? null,
+    from: dataOf(source),
     to: dataOf(to.list.element),
-    ...(to.list.element.sendOrder && { ids }),
+    ...((source.sendOrder || to.list.element.sendOrder) && { ids }),
+    ...(source.multiple && { items: moved }),
+    ...(source.pull === "copy" && { copy: true }),
   }
 }
 
-function idOf(element: HTMLElement): string {
-  return element.dataset.id ?? element.id
+/** How many items went from one side of an item to the other. Inserts and deletes do not count. */
+export function crossings(before: Omit<Position, "list">, after: Omit<Position, "list">): number {
+  const ahead = new Map(before.ids.map((id, index) => [id, index < before.index]))
+  return after.ids.filter((id, index) => ahead.get(id) === index >= after.index).length
 }
 
 function dataOf(element: HTMLElement): { [data: string]: string; id: string } {

@@ -1,54 +1,91 @@
 /** Drags with a mouse, a pen or a finger. */
-import { words } from "../shared/dom.js"
-import { listFor, placeAt } from "../shared/lists.js"
-import { Drag } from "./drag.js"
-import { Floater } from "./floater.js"
+import { rootOf } from "../shared/dom.js"
+import { listFor } from "../shared/lists.js"
+import { lift, type Drag } from "./drag.js"
+import { float } from "./floater.js"
 import { flowOf, indexAt } from "./geometry.js"
 import { track } from "./gesture.js"
-import type { ListModel } from "./model.js"
+import { itemAround, type ListModel } from "./model.js"
+import { scrollNear } from "./scroll.js"
+import { Tracked } from "./tracked.js"
 
-const TYPING = "input,textarea,select,[contenteditable]"
-let pressed = false
+const TYPING = "input,textarea,select,[contenteditable]:not([contenteditable=false])"
 
-export function press(list: ListModel, event: PointerEvent): void {
-  const { disabled, handle, touchDelay, dragClass } = list.element
-  if (pressed || disabled || event.button !== 0) return
-  const path = event.composedPath().filter((node) => node instanceof HTMLElement)
-  const item = path.find((node) => list.isItem(node))
-  if (!item) return
+/** Calls off the press in progress. */
+let callOff: (() => void) | undefined
+/** The last press became a drag, so the click that ends it is not one. */
+let dragged = false
+
+export function press(event: PointerEvent): void {
+  if (!event.isPrimary) return
+  const path = event.composedPath().filter((node) => node instanceof Element)
+  const [item, list] = path.map(itemAround).find(([found]) => found) ?? []
+  if (!item || !list || list.element.disabled || event.button) return
   const inside = path.slice(0, path.indexOf(item) + 1)
-  if (inside.some((node) => node.matches(TYPING)) || (handle && !inside.some((node) => node.matches(handle))))
-    return
+  const handle = list.selector("handle")
+  const { clientWidth, clientHeight, scrollHeight } = path[0]!
+  const scrollbar = scrollHeight > clientHeight && clientWidth > 0 && event.offsetX > clientWidth
+  if (scrollbar || inside.some((node) => node.matches(TYPING))) return
+  if (handle && !inside.some((node) => node.matches(handle))) return
 
-  pressed = true
+  // A patch between the press and the lift can replace the item.
+  const pressed = new Tracked(item, list.kin())
+  const root = rootOf(item)
+  let { clientX: x, clientY: y } = event
   let drag: Drag | undefined
-  let floater: Floater | undefined
-  const callOff = track(event, touchDelay ?? 250, {
+  let follow: (() => void) | undefined
+  const hold = (held: Drag, signal: AbortSignal): void => {
+    const moveBy = float(held.item, held.from, signal)
+    let over: Element | null = null
+    let frame = 0
+    const tick = (last: number): void => {
+      frame = requestAnimationFrame((now) => {
+        scrollNear(over, x, y, now - last)
+        tick(now)
+      })
+    }
+    follow = () => {
+      moveBy(x - event.clientX, y - event.clientY)
+      // Past the edge of the window, the page still scrolls.
+      hover(held, (over = root.elementFromPoint(x, y) ?? document.documentElement), x, y)
+    }
+    tick(performance.now())
+    addEventListener("scroll", () => over && follow!(), { signal, capture: true })
+    signal.addEventListener("abort", () => (cancelAnimationFrame(frame), callOff?.()))
+  }
+  callOff?.()
+  callOff = track(event, list.element.touchDelay ?? 250, {
     start() {
-      floater = new Floater(item, words(dragClass ?? "drag-item"), event.clientX, event.clientY)
-      drag = new Drag(list, item, () => callOff())
+      dragged = true
+      drag = pressed.find() && lift(pressed.node, hold)
     },
-    move(x, y) {
-      floater?.moveTo(x, y)
-      if (drag) hover(drag, x, y)
+    move(toX, toY) {
+      ;[x, y] = [toX, toY]
+      follow?.()
     },
     end(cancelled) {
-      pressed = false
-      floater?.remove()
+      callOff = undefined
       if (cancelled) drag?.cancel()
       else drag?.drop()
     },
   })
 }
 
-/** Moves the held item to the pointer, in the innermost list there that takes it. */
-function hover(drag: Drag, x: number, y: number): void {
-  for (let node = document.elementFromPoint(x, y); node; node = node.parentElement) {
-    const list = listFor(node)
-    const container = list?.container()
-    if (!list || !container || !list.accepts([drag.item], drag.from)) continue
-    const items = list.items()
-    const others = items.filter((item) => item !== drag.item)
-    return drag.moveTo(placeAt(list, others, indexAt(others, x, y, flowOf(container, items))))
+/** Swallows the click that ends a drag. It hears every press too, since each one starts afresh. */
+export function swallowClick(event: MouseEvent): void {
+  if (dragged && event.type === "click" && event.detail) {
+    event.preventDefault()
+    event.stopImmediatePropagation()
+  }
+  if (!callOff) dragged = false
+}
+
+/** Moves the held items to the pointer, in the innermost list there that takes them. */
+function hover(drag: Drag, node: Element | null, x: number, y: number): void {
+  for (; node; node = node.parentElement) {
+    const list = listFor(node) as ListModel | undefined
+    if (!list?.container() || !drag.admits(list)) continue
+    const others = list.others(drag.items)
+    return drag.moveTo(list, others, indexAt(others, x, y, flowOf(list)))
   }
 }

@@ -1,26 +1,31 @@
 import { css, ReactiveElement } from "@lit/reactive-element"
-import { registerList } from "../shared/lists.js"
-import { ListModel } from "./model.js"
-import { press } from "./pointer.js"
+import { report } from "../../bridge/protocol.js"
+import { rootOf } from "../shared/dom.js"
+import { listFor, registerList } from "../shared/lists.js"
+import { slide } from "../shared/slide.js"
+import { messages, type ListMessages } from "./announce.js"
+import { active } from "./drag.js"
+import { submit } from "./drop.js"
+import { afterDrops, idOf, ListModel } from "./model.js"
+import { join, leave } from "./page.js"
+import { invalidate } from "./semantics.js"
 
 /**
  * A list whose children the user reorders, and that always ends in the server's order.
  *
  * @tag lv-sortable-list
  * @slot - The items, each with an `id`.
- * @event lv-reorder - One a drop, on the list that the item left. Cancelable.
- * @event lv-reorder-rejected - The server refused a drop, or could not be reached.
- * @event lv-drag-start - An item was picked up.
+ * @event lv-reorder - One a drop, on the list that the item left. Cancelable, with `respondWith`.
+ * @event lv-reorder-rejected - The server refused a drop, or could not be reached. The `detail` is the drop's, with `reason`.
+ * @event lv-drag-start - An item is about to be picked up. Cancelable.
  * @event lv-drag-move - The held item has a new place.
  * @event lv-drag-end - The held item was dropped or put back.
+ * @event lv-select - The user changed the selection. `detail.ids` lists it.
  */
 export class LvSortableList extends ReactiveElement {
   static override styles = css`
-    :host {
+    :host(:not([hidden])) {
       display: block;
-    }
-    :host([hidden]) {
-      display: none;
     }
   `
 
@@ -29,25 +34,47 @@ export class LvSortableList extends ReactiveElement {
     items: {},
     handle: {},
     container: {},
+    orientation: {},
     disabled: { type: Boolean },
+    pull: {},
+    put: {},
+    max: { type: Number },
+    multiple: { type: Boolean },
+    sendOrder: { type: Boolean, attribute: "send-order" },
     animation: { type: Number },
     touchDelay: { type: Number, attribute: "touch-delay" },
     settle: { type: Number },
     dragClass: { attribute: "drag-class" },
     ghostClass: { attribute: "ghost-class" },
-    sendOrder: { type: Boolean, attribute: "send-order" },
+    selectedClass: { attribute: "selected-class" },
+    messages: { type: Object },
   }
+
+  /** What every list announces. Assign to its keys to translate the whole page. */
+  static readonly defaultMessages: ListMessages = messages
 
   /** Lists with the same group trade items. */
   declare group: string | null
   /** A selector for the children that are items. The others stay put and are not counted. */
   declare items: string | null
-  /** A selector for the part of an item that starts a drag. */
+  /** A selector for the part of an item that starts a drag and takes the focus. The whole item by default. */
   declare handle: string | null
   /** A selector for the descendant that holds the items, such as `tbody`. */
   declare container: string | null
+  /** `vertical` or `horizontal`, which includes wrapping grids. Read from the layout by default. */
+  declare orientation: "vertical" | "horizontal" | null
   /** Nothing is picked up here or dropped here. */
   declare disabled: boolean
+  /** What a drag to another list does: `move` (the default), `copy`, or `none` to keep items in. */
+  declare pull: "move" | "copy" | "none" | null
+  /** The groups whose items can be dropped here, or `none`. The list's own group by default. */
+  declare put: string | null
+  /** The list takes no items from other lists beyond this many. No limit by default. */
+  declare max: number | null
+  /** Several items can be selected and moved together. */
+  declare multiple: boolean
+  /** Adds `ids`, the target list's whole order, to `lv-reorder`. */
+  declare sendOrder: boolean
   /** Milliseconds that items take to slide. 150 by default. */
   declare animation: number | null
   /** Milliseconds that a finger rests before it lifts an item. 250 by default. */
@@ -58,16 +85,93 @@ export class LvSortableList extends ReactiveElement {
   declare dragClass: string | null
   /** Classes for the held item, which shows where it would land. `drag-ghost` by default. */
   declare ghostClass: string | null
-  /** Adds `ids`, the target list's whole order, to `lv-reorder`. */
-  declare sendOrder: boolean
+  /** Classes for a selected item. `drag-selected` by default. */
+  declare selectedClass: string | null
+  /** This list's announcements, as JSON, in place of the English ones. */
+  declare messages: Partial<ListMessages> | null
 
   readonly #model = new ListModel(this)
+  #observer?: MutationObserver
+
+  /** The selected items, in order. */
+  get selected(): HTMLElement[] {
+    return this.#model.items().filter((item) => this.#model.selection.has(idOf(item)))
+  }
+
+  /**
+   * Moves one of this list's items as a drop would. `item` and `toList` are elements or ids, and `index` is the
+   * item's new index: last by default. Resolves to whether it moved and nobody refused.
+   */
+  async move(
+    item: Element | string,
+    toList: Element | string | null = this,
+    index = Infinity,
+  ): Promise<boolean> {
+    const from = this.#model
+    const element = typeof toList === "string" ? rootOf(this).getElementById(toList) : (toList ?? this)
+    const to = listFor(element) as ListModel | undefined
+    const node = afterDrops(() =>
+      from.items().find((own) => [own, own.id, idOf(own)].includes(item as string)),
+    )
+    if (!node || !to || Number.isNaN(+index)) {
+      report(this, "got a bad argument in move(). Pass one of its items, a list and an index.")
+      return false
+    }
+    if (this.disabled || !to.container() || !to.accepts([node], from)) return false
+    const place = afterDrops(() => to.place(to.others([node]), Math.trunc(index)))
+    let outcome!: Promise<boolean>
+    slide([node, ...to.others([node]).slice(place.index, place.index + 1)], to.animation, () => {
+      outcome = submit(node, [node], place)
+    })
+    return outcome
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback()
+    registerList(this.#model)
+    join(this.#model)
+    this.#watch()
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.#observer?.disconnect()
+    leave(this.#model)
+  }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot()
     root.append(document.createElement("slot"))
-    registerList(this.#model)
-    this.addEventListener("pointerdown", (event) => press(this.#model, event))
     return root
+  }
+
+  protected override updated(): void {
+    if (this.isConnected) this.#watch()
+    for (const [name, valid, cure] of [
+      ["pull", /^(move|copy|none)$/.test(this.pull!), "move, copy or none"],
+      ["orientation", /^(vertical|horizontal)$/.test(this.orientation!), "vertical or horizontal"],
+      ["messages", this.messages instanceof Object, "a JSON object"],
+      ...["max", "animation", "touch-delay", "settle"].map((name) => [
+        name,
+        +this.getAttribute(name)! >= 0,
+        "a number",
+      ]),
+    ] as [string, boolean, string][]) {
+      if (!valid && this.hasAttribute(name))
+        report(this, `has ${name}="${this.getAttribute(name)}". Write ${cure}.`)
+    }
+  }
+
+  #watch(): void {
+    this.#observer ??= new MutationObserver(() => {
+      // The end of a `phx-remove` transition takes an item away with no patch.
+      active?.patched()
+      invalidate(this.#model)
+    })
+    const deep = !!(this.container || this.handle || this.items)
+    this.#observer.observe(this, { childList: true, subtree: deep, attributes: !!this.items })
+    invalidate(this.#model)
   }
 }

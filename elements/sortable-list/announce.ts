@@ -1,0 +1,71 @@
+/** Tells a screen reader of each step. */
+import { rootOf, words } from "../shared/dom.js"
+import type { ListModel } from "./model.js"
+
+/** What a list announces. `{item}`, `{list}`, `{position}`, `{count}` and `{reason}` are filled in. */
+export const messages = {
+  hint: "Press Space to lift, the arrow keys to move, Space to drop and Escape to cancel.",
+  handle: "Move {item}",
+  lifted: "Lifted {item}. Position {position} of {count} in {list}.",
+  moved: "Position {position} of {count} in {list}.",
+  dropped: "Dropped {item}. Position {position} of {count} in {list}.",
+  cancelled: "Cancelled moving {item}.",
+  rejected: "Could not move {item}. {reason}",
+  selected: "{count} selected.",
+  list: "the list",
+}
+export type ListMessages = typeof messages
+
+let region: HTMLElement | undefined
+
+export function announce(...what: Parameters<typeof phrase>): void {
+  const text = phrase(...what)
+  const node = liveRegion(what[0])
+  // A reader skips text that has not changed.
+  node.textContent = node.textContent === text ? `${text}\u00a0` : text
+}
+
+export function phrase(
+  { element }: ListModel,
+  name: keyof ListMessages,
+  items: HTMLElement[] = [],
+  index = 0,
+  count = 0,
+  reason?: unknown,
+): string {
+  const own = { ...messages, ...element.messages }
+  const values: Record<string, unknown> = {
+    item: items.map((item) => labelOf(item) || textOf(item)).join(", "),
+    list: labelOf(element) || own.list,
+    position: index + 1,
+    count,
+    reason: typeof reason === "string" ? reason : "",
+  }
+  return `${own[name]}`.replace(/{(\w+)}/g, (all, key: string) => `${values[key] ?? all}`).trim()
+}
+
+/** The page's one live region. It must be there before it first speaks, and inside a modal to be heard. */
+export function liveRegion({ element }: ListModel): HTMLElement {
+  if (!region) {
+    region = document.createElement("div")
+    region.setAttribute("aria-live", "assertive")
+    region.setAttribute("data-lv-announcer", "")
+    region.style.cssText = "position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)"
+  }
+  const parent = element.closest("dialog[open]") ?? document.body
+  if (region.parentNode !== parent) parent.append(region)
+  return region
+}
+
+export function labelOf(element: Element): string {
+  const labels = words(element.getAttribute("aria-labelledby")).map(
+    (id) => rootOf(element).getElementById(id)?.textContent,
+  )
+  return labels.join(" ").trim() || (element.getAttribute("aria-label") ?? "")
+}
+
+/** An item's first line of text, or in a row of fields, the first value. */
+function textOf(item: HTMLElement): string {
+  const line = item.innerText?.match(/[\p{L}\p{N}].*/u)?.[0]
+  return item.querySelector<HTMLInputElement>("input[type=text],input:not([type])")?.value || (line ?? "")
+}

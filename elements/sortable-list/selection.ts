@@ -1,0 +1,34 @@
+/** Selects the items that move together in a `multiple` list. */
+import { emit } from "../shared/dom.js"
+import { announce } from "./announce.js"
+import { idOf, itemAround, type ListModel } from "./model.js"
+import { describe } from "./semantics.js"
+
+/** Where a range starts: the id that was last toggled. */
+let anchor: string | undefined
+
+export function select(list: ListModel, ids: string[]): void {
+  list.selection = new Set(ids)
+  describe(list)
+  announce(list, "selected", [], 0, list.selection.size)
+  emit(list.element, "lv-select", { ids: list.element.selected.map(idOf) })
+}
+
+export function toggle(list: ListModel, item: HTMLElement): void {
+  const { selection } = list
+  if (!selection.delete((anchor = idOf(item)))) selection.add(anchor)
+  select(list, [...selection])
+}
+
+/** A click or a tap toggles an item, and with Shift adds a range. An item's own controls keep their clicks. */
+export function click(event: MouseEvent): void {
+  const target = event.composedPath()[0] as Element
+  const [item, list] = itemAround(target)
+  if (!list?.element.multiple || list.element.disabled) return
+  const control = target.closest("a,button,input,select,textarea,label,summary,[contenteditable]")
+  if (item!.contains(control) && control !== list.grip(item!)) return
+  const ids = list.items().map(idOf)
+  const ends = [ids.indexOf(anchor!), ids.indexOf(idOf(item!))]
+  if (!event.shiftKey || ends[0]! < 0) return toggle(list, item!)
+  select(list, [...list.selection, ...ids.slice(Math.min(...ends), Math.max(...ends) + 1)])
+}

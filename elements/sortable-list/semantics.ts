@@ -1,0 +1,114 @@
+/** Gives a list its roles, its one tab stop and its selection's marks, and reports mistakes in its markup. */
+import { report } from "../../bridge/protocol.js"
+import { words } from "../shared/dom.js"
+import { mark, unmarked, type Marks } from "../shared/marks.js"
+import { labelOf, phrase } from "./announce.js"
+import { active } from "./drag.js"
+import { idOf, lists, NOTHING, type ListModel } from "./model.js"
+
+/** Children that nobody takes for items. `inputs_for` puts hidden inputs between its rows. */
+const UNSEEN = "input[type=hidden],template,script,style,lv-tooltip,[hidden]:not([id]),[data-lv-copy]"
+/** How many items are marked in one go, so that a large page paints first. */
+const SLICE = 300
+
+const stale = new Set<ListModel>()
+/** The marks that each element has. One owner serves all lists, since items move between them. */
+const written = new WeakMap<Element, string>()
+let scheduled = false
+
+/** Brings a list up to date soon: before the next paint, unless the page has a great many items. */
+export function invalidate(list?: ListModel): void {
+  if (list) stale.add(list)
+  if (!scheduled) queueMicrotask(flush)
+  scheduled = true
+}
+
+function flush(): void {
+  let budget = SLICE
+  for (const list of stale) {
+    // Every step of a drag changes the children. Its end calls `invalidate` again.
+    if (active && lists.has(list)) continue
+    if (budget < 0) return void (window.requestIdleCallback ?? setTimeout)(flush)
+    budget -= describe(list)
+  }
+  scheduled = false
+}
+
+/** Brings a list up to date now. Returns the number of its items. */
+export function describe(list: ListModel): number {
+  const { element } = list
+  stale.delete(list)
+  if (!lists.has(list)) return 0
+  const container = list.container()
+  const items = list.items()
+  const ids = new Set(items.map(idOf))
+  const children = [...(container?.children ?? [])].filter((child) => !child.matches(UNSEEN)) as HTMLElement[]
+  check(list, container, children, items, ids)
+  if (!container) return 0
+  if (!active)
+    for (const id of list.selection) if (!ids.has(id) || !element.multiple) list.selection.delete(id)
+
+  // Tables, `ul` and the server's own roles stay as they are. A heading or a button cannot be a list item.
+  const native = container.matches("ul,ol,menu,thead,tbody,tfoot,tr") || !!serverRole(container)
+  const listed = children.every(
+    (child) =>
+      /^(div|span|li|p)$|-/.test(child.localName) && (serverRole(child) ?? "listitem") === "listitem",
+  )
+  set(container, native ? {} : { role: listed ? "list" : "group" })
+  if (container !== element) set(element, labelOf(element) && !serverRole(element) ? { role: "group" } : {})
+
+  const grips = new Map(items.map((item) => [item, list.grip(item)]))
+  const reachable = items.filter((item) => grips.get(item) && !item.hidden)
+  const stop = reachable.find((item) => idOf(item) === list.stop) ?? reachable[0]
+  for (const child of children) {
+    const grip = grips.get(child)
+    const focus: Marks = grip && !element.disabled ? { tabindex: child === stop ? "0" : "-1" } : {}
+    set(child, {
+      ...(listed && !native && { role: "listitem" }),
+      ...(grip === child && focus),
+      ...(list.selection.has(idOf(child)) && {
+        "data-lv-selected": "",
+        class: words(element.selectedClass ?? "drag-selected"),
+      }),
+    })
+    if (!grip || grip === child) continue
+    // An icon is a button to a screen reader, and needs a name.
+    const icon = !/[\p{L}\p{N}]/u.test(grip.textContent!) && !grip.querySelector("a,button,input,[alt]")
+    if (icon && grip.matches("span,div,i,svg") && !serverRole(grip)) focus.role = "button"
+    if (icon && (focus.role || grip.matches("button")) && !unmarked(grip, "aria-label"))
+      focus["aria-label"] = phrase(list, "handle", [child])
+    set(grip, focus)
+  }
+  return items.length
+}
+
+function check(
+  list: ListModel,
+  container: Element | null,
+  children: Element[],
+  items: HTMLElement[],
+  ids: Set<string>,
+): void {
+  const { element } = list
+  const selector = list.selector("items")
+  if (!container && list.selector("container") !== NOTHING)
+    report(
+      element,
+      `has container="${element.container}", which matches nothing inside it. Correct the selector.`,
+    )
+  if (children.some((child) => !child.id && (!selector || child.matches(selector))))
+    report(element, "has an item with no id. Give it one, or leave it out with the items attribute.")
+  if (Math.min(ids.size, new Set(items.map(({ id }) => id)).size) < items.length)
+    report(element, "has items with the same id or data-id. Give each its own.")
+}
+
+function serverRole(element: Element): string | null {
+  return element.hasAttribute("role") ? unmarked(element, "role") : null
+}
+
+function set(element: Element, marks: Marks): void {
+  const summary = JSON.stringify(marks)
+  if (summary === (written.get(element) ?? "{}")) return
+  written.set(element, summary)
+  mark(element, written, marks)
+}
