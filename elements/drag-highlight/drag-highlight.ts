@@ -6,10 +6,10 @@ import { adoptPageStyles } from "../shared/page-styles.js"
 import { Gestures, isDropped } from "./gestures.js"
 import { find } from "./landing.js"
 import { DRAGGABLE, follow } from "./local.js"
-import { check, type DragMessage } from "./message.js"
+import { check, type DragMessage, type Step } from "./message.js"
 import { Overlay } from "./overlay.js"
 import { Previews } from "./previews.js"
-import { isEcho, Reporter, type Step } from "./reporter.js"
+import { isEcho, Reporter } from "./reporter.js"
 import { pageStyles, styles } from "./styles.js"
 
 /**
@@ -142,8 +142,7 @@ export class LvDragHighlight extends ReactiveElement {
       this.#frame = 0
       if (gestures.length) this.#schedule()
       this.#previews.update(gestures, !/^(line|none)$/.test(this.preview!), this.#local.size > 0)
-      this.#overlay?.mark(gestures)
-      this.#overlay?.place()
+      this.#overlay?.draw(gestures.filter((gesture) => !isDropped(gesture)))
     })
   }
 }

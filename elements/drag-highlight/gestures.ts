@@ -1,5 +1,5 @@
 /** Other people's drags, as far as their messages tell. Messages may come late, twice or never. */
-import type { Checked } from "./message.js"
+import { samePlace, type Checked } from "./message.js"
 
 const MAX_GESTURES = 200
 const MAX_REMEMBERED = 1000
@@ -31,7 +31,7 @@ export class Gestures {
     if (this.#heard.size > MAX_REMEMBERED) this.#heard.delete(this.#heard.keys().next().value!)
 
     if (phase === "cancel") return void this.all.delete(drag)
-    const moved = !gesture || placeOf(gesture.message) !== placeOf(message)
+    const moved = !gesture || !samePlace(gesture.message, message)
     if (!gesture) {
       // A hidden tab has no frames, so nothing else makes room there.
       if (over || this.sweep(now).length >= MAX_GESTURES) return
@@ -48,8 +48,4 @@ export class Gestures {
     for (const [drag, { deadline }] of this.all) if (deadline <= now) this.all.delete(drag)
     return [...this.all.values()]
   }
-}
-
-function placeOf({ phase, list, next, prev, copy }: Checked): string {
-  return JSON.stringify([phase === "start", list, next, prev, copy])
 }

@@ -5,8 +5,8 @@ import { movedBy, PREVIEW } from "../shared/ledger.js"
 import { dropOutcomes, listFor, type DragDetail } from "../shared/lists.js"
 import { mark, unmark } from "../shared/marks.js"
 import { lastItem, seek } from "./landing.js"
-import { MAX_ITEMS } from "./message.js"
-import type { Reporter, Step } from "./reporter.js"
+import { MAX_ITEMS, type Step } from "./message.js"
+import type { Reporter } from "./reporter.js"
 
 export const DRAGGABLE = "[draggable=true]"
 
@@ -35,7 +35,7 @@ export function follow(
     if ((over = target)) mark(over, life, { "data-lv-drag-over": "" })
   }
   const end = async (dropped?: boolean | Promise<boolean>): Promise<void> => {
-    const ending = reporter
+    const ending = start.defaultPrevented ? undefined : reporter
     reporter = undefined
     life.abort()
     hover()
@@ -48,25 +48,27 @@ export function follow(
 
   // By then every listener has had its chance to forbid the drag, and the browser has taken its picture.
   setTimeout(() => {
-    if (start.defaultPrevented) reporter = void life.abort()
+    if (start.defaultPrevented) life.abort()
     if (life.signal.aborted || !reporterFor) return
     if (!item.id) report(item, "is draggable but has no id. Give it one, so that others can see its drag.")
     if (!detail) mark(item, life, { "data-lv-drag-source": "" })
     reporter?.start()
   })
 
+  const root = rootOf(host)
   if (detail) {
-    // On the list itself, since a patch may take it out of the page before the drag ends.
-    on(source, "lv-drag-move", (event: CustomEvent<DragDetail>) =>
+    on(root, "lv-drag-move", (event: CustomEvent<DragDetail>) =>
       reporter?.move((step = stepOf(event.detail, "move"))),
     )
-    on(source, "lv-drag-end", ({ detail }: CustomEvent<DragDetail>) =>
-      end(!detail.cancelled && (dropOutcomes.get(detail) ?? true)),
-    )
+    // A patch may replace the list, or take it out of the page, before the drag ends.
+    for (const target of [root, source]) {
+      on(target, "lv-drag-end", ({ detail }: CustomEvent<DragDetail>) =>
+        end(!detail.cancelled && (dropOutcomes.get(detail) ?? true)),
+      )
+    }
     return
   }
-  const root = rootOf(host)
-  on(root, "dragover", (event: DragEvent) => {
+  const enter = (event: DragEvent): unknown => {
     if (!current(item)) return end()
     if (!reporter) return
     const target = event.target as Element
@@ -75,7 +77,9 @@ export function follow(
     hover(zone && zone !== item && host.contains(zone.parentNode) ? zone : undefined)
     const id = over?.id || null
     reporter.move((step = { ...step, phase: "move", list: next ? null : id, next: next ? id : null }))
-  })
+  }
+  on(root, "dragenter", enter)
+  on(root, "dragover", enter)
   on(root, "drop", () => end(true))
   on(source, "dragend", (event: DragEvent) => end(event.dataTransfer?.dropEffect !== "none"))
   // No `dragend` comes for an element that a patch removed. The pointer is silent until the drag is over.

@@ -24,50 +24,47 @@ export interface DragMessage {
   color?: string
 }
 
-/** A message that has been checked, with its gaps filled. */
-export type Checked = DragMessage & { items: string[]; label: string; color: string }
+/** What a message says of the drag itself. */
+export type Step = Omit<DragMessage, "drag" | "seq">
+
+/** A message that has been checked. Its `items` always hold its `id`; its label and colour may be anything. */
+export type Checked = DragMessage & { items: string[] }
 
 export const MAX_ITEMS = 200
 
 const isText = (value: unknown): value is string => typeof value === "string"
 
-/** Checks what another client sent. A bad label or colour is left out; any other fault voids the message. */
+/** Checks what another client sent. */
 export function check(input: unknown): Checked | undefined {
-  const { drag, seq, phase, id, list, next, prev, items, copy, label, color } = Object(input)
-  const others: unknown = items ?? []
+  const message = Object(input)
+  const { drag, seq, phase, id, list, next, prev, copy } = message
+  const items: unknown = message.items ?? []
   if (
-    !(isText(drag) && drag.length <= 100 && Number.isSafeInteger(seq) && isText(id)) ||
-    !["start", "move", "end", "cancel"].includes(phase) ||
-    ![list, next, prev].every((value) => isText(value ?? "")) ||
-    !(Array.isArray(others) && others.every(isText))
+    [drag, id, list ?? "", next ?? "", prev ?? ""].every(isText) &&
+    drag.length <= 100 &&
+    Number.isSafeInteger(seq) &&
+    ["start", "move", "end", "cancel"].includes(phase) &&
+    typeof (copy ?? false) === "boolean" &&
+    Array.isArray(items) &&
+    items.every(isText)
   )
-    return
-  const name = isText(label) ? cut(label) : ""
-  return {
-    drag,
-    seq,
-    phase,
-    id,
-    list,
-    next,
-    prev,
-    items: [...new Set([...others.slice(0, MAX_ITEMS), id])],
-    copy: !!copy,
-    label: name,
-    color: isColor(color) ? color : colorOf(name || drag),
-  }
+    return { ...message, items: [...new Set([...items.slice(0, MAX_ITEMS), id])] }
 }
 
-/** The first 100 characters, with no emoji cut in half. */
-export function cut(text: string): string {
-  return [...text.slice(0, 200)].slice(0, 100).join("")
+export function samePlace(a: Step, b: Step): boolean {
+  return a.list === b.list && a.next === b.next && a.prev === b.prev && a.copy === b.copy
 }
 
-/** Every property takes `inherit` and anything that holds a `var()`, which could hide a `url()`. */
-function isColor(value: unknown): value is string {
-  return isText(value) && value.length <= 100 && CSS.supports("color", value) && !CSS.supports("top", value)
+/** The first 100 characters of a text, with no emoji cut in half. Anything else is empty. */
+export function cut(text: unknown): string {
+  return isText(text) ? [...text.slice(0, 200)].slice(0, 100).join("") : ""
 }
 
-function colorOf(text: string): string {
-  return `hsl(${[...text].reduce((hue, letter) => ((hue + letter.charCodeAt(0)) * 137) % 359, 0)} 70% 42%)`
+/** The message's colour if it is one, else a hue that its label or its gesture picks. */
+export function colorOf({ color, label, drag }: DragMessage): string {
+  const value = cut(color)
+  // Every property takes `inherit`, and anything that holds a `var()`, which could hide a `url()`.
+  if (CSS.supports("color", value) && !CSS.supports("top", value)) return value
+  const hue = [...(cut(label) || drag)].reduce((sum, letter) => ((sum + letter.charCodeAt(0)) * 137) % 359, 0)
+  return `hsl(${hue} 70% 42%)`
 }

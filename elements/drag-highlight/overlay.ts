@@ -2,28 +2,29 @@
 import { words } from "../shared/dom.js"
 import { mark, unmark } from "../shared/marks.js"
 import type { LvDragHighlight } from "./drag-highlight.js"
-import { isDropped, type Gesture } from "./gestures.js"
+import type { Gesture } from "./gestures.js"
 import { find, landingOf, lastItem, type Landing } from "./landing.js"
-import { cut } from "./message.js"
+import { colorOf, cut, type Checked } from "./message.js"
 
 const COLOR = "--lv-drag-color"
 /** Milliseconds after an announcement in which no other pick-up is announced. */
 const QUIET = 3000
+/** Pixels from one chip down to the next, when several people hold one item. */
+const CHIP_PITCH = 20
 
 interface Drawing {
   chip: HTMLElement
   line: HTMLElement
-  /** The marked items, each with the animation that holds its colour. */
-  held: Map<Element, Animation>
-  /** What the items were marked with. */
-  look?: string
+  /** What it was drawn from. When any of that changes, it is drawn anew. */
+  sources: unknown[]
+  erase(): void
 }
 
 export class Overlay {
   readonly #host: LvDragHighlight
   readonly #layer: HTMLElement
   readonly #status: HTMLElement
-  readonly #drawings = new Map<Gesture, Drawing>()
+  #drawings = new Map<Gesture, Drawing>()
   /** Nothing clips the top layer, so an observer says which elements have scrolled out of sight. */
   readonly #unseen = new WeakSet<Element>()
   readonly #observer = new IntersectionObserver((entries) => {
@@ -42,69 +43,42 @@ export class Overlay {
     const name = cut((item?.ariaLabel ?? item?.innerText ?? "").trim().replace(/\s+/g, " "))
     this.#status.textContent = (this.#host.announcement ?? "{label} is moving {item}").replace(
       /{(label|item)}/g,
-      (_, key) => (key === "item" ? name : label || "Someone"),
+      (_, key) => (key === "item" ? name : cut(label) || "Someone"),
     )
     this.#announced = performance.now()
   }
 
-  /** Writes all that can change the layout. */
-  mark(gestures: Gesture[]): void {
+  /** Draws these gestures and erases all others. It measures everything before it places anything. */
+  draw(gestures: Gesture[]): void {
     const host = this.#host
-    const drawings = this.#drawings
-    const live = new Set(gestures.filter((gesture) => !isDropped(gesture)))
-    for (const gesture of new Set([...drawings.keys(), ...live])) {
-      const { items, label, color } = gesture.message
-      let drawing = drawings.get(gesture)
-      if (!drawing) {
-        const [chip, line] = ["chip", "line"].map((part) => append(this.#layer, { part, hidden: true }))
-        drawings.set(gesture, (drawing = { chip: chip!, line: line!, held: new Map() }))
-        if (performance.now() - this.#announced >= QUIET) this.announce(gesture)
-      }
-      const { chip, line, held } = drawing
-      const look = [label, color, host.highlightClass].join()
-      const restyled = look !== drawing.look
-      const elements = new Set(live.has(gesture) ? items.flatMap((id) => find(host, id) ?? []) : [])
-      for (const [item, animation] of held) {
-        if (!restyled && elements.has(item as HTMLElement)) continue
-        unmark(item, gesture)
-        animation.cancel()
-        held.delete(item)
-      }
-      for (const item of elements) {
-        if (held.has(item)) continue
-        mark(item, gesture, { "data-lv-remote-drag": "", class: words(host.highlightClass) })
-        // An animation sets the property with no `style` attribute, for a patch to erase or a CSP to refuse.
-        const animation = item.animate({ [COLOR]: [color, color] }, { fill: "both" })
-        animation.persist()
-        held.set(item, animation)
-      }
-      if (restyled) chip.textContent = label
-      for (const node of [chip, line]) {
-        if (restyled) node.style.setProperty(COLOR, color)
-        if (!live.has(gesture)) node.remove()
-      }
-      drawing.look = look
-      if (!live.has(gesture)) drawings.delete(gesture)
+    const was = this.#drawings
+    const drawings = (this.#drawings = new Map<Gesture, Drawing>())
+    for (const gesture of gestures) {
+      const { message } = gesture
+      const items = message.items.flatMap((id) => find(host, id) ?? [])
+      const sources = [items.length, message.label, message.color, host.highlightClass, ...items]
+      const drawing = was.get(gesture)
+      const kept = drawing?.sources.every((source, index) => source === sources[index])
+      if (kept) was.delete(gesture)
+      drawings.set(gesture, kept ? drawing! : this.#create(message, items, sources))
+      if (!drawing && performance.now() - this.#announced >= QUIET) this.announce(gesture)
     }
-    if (host.isConnected) this.#layer.togglePopover?.(live.size > 0)
-    if (live.size) return
-    this.#observer.disconnect()
-    this.#status.textContent = ""
-  }
+    for (const { erase } of was.values()) erase()
+    if (host.isConnected) this.#layer.togglePopover?.(drawings.size > 0)
+    if (!drawings.size) {
+      this.#observer.disconnect()
+      this.#status.textContent = ""
+    }
 
-  /** Puts the chips and lines at their items. It measures everything before it writes anything. */
-  place(): void {
-    const host = this.#host
-    const chips = new Map<unknown, number>()
-    const styles = [...this.#drawings].flatMap(([{ message, place }, { chip, line }]) => {
-      const item = find(host, message.id)
-      const box = this.#measure(item)
-      const row = chips.get(item) ?? 0
-      chips.set(item, row + 1)
-      const lined = host.preview === "line" || (place?.copy && host.preview !== "none")
-      const landing = lined && landingOf(host, place)
+    const { preview } = host
+    const rows = new Map<string, number>()
+    const styles = [...drawings].flatMap(([{ message, place }, { chip, line }]) => {
+      const box = this.#measure(find(host, message.id))
+      const row = rows.get(message.id) ?? 0
+      const landing = (preview === "line" || (place?.copy && preview !== "none")) && landingOf(host, place)
+      rows.set(message.id, row + 1)
       return [
-        [chip, box && { translate: `${Math.max(box.x, 0)}px calc(${box.y}px + ${row * 110 - 60}%)` }],
+        [chip, box && at(Math.max(box.x, 0), box.y + row * CHIP_PITCH)],
         [line, landing && this.#lineAt(landing)],
       ] as const
     })
@@ -112,6 +86,25 @@ export class Overlay {
       if (node.hidden !== !style) node.hidden = !style
       Object.assign(node.style, style)
     }
+  }
+
+  #create(message: Checked, items: Element[], sources: unknown[]): Drawing {
+    const color = colorOf(message)
+    const chip = append(this.#layer, { part: "chip", textContent: cut(message.label) })
+    const line = append(this.#layer, { part: "line" })
+    for (const { style } of [chip, line]) style.setProperty(COLOR, color)
+    // An animation sets the property with no `style` attribute, for a patch to erase or a CSP to refuse.
+    const tints = items.map((node) => node.animate({ [COLOR]: [color, color] }, { fill: "both" }))
+    for (const tint of tints) tint.persist()
+    for (const item of items)
+      mark(item, chip, { "data-lv-remote-drag": "", class: words(this.#host.highlightClass) })
+    const erase = (): void => {
+      for (const tint of tints) tint.cancel()
+      for (const item of items) unmark(item, chip)
+      chip.remove()
+      line.remove()
+    }
+    return { chip, line, sources, erase }
   }
 
   #measure(element?: Element): DOMRect | undefined {
@@ -132,11 +125,15 @@ export class Overlay {
     })
     const far = inRow && after !== (getComputedStyle(container).direction === "rtl")
     return {
-      translate: `${far ? box.right : box.x}px ${after && !inRow ? box.bottom : box.y}px`,
+      ...at(far ? box.right : box.x, after && !inRow ? box.bottom : box.y),
       width: `${inRow ? 0 : box.width}px`,
       height: `${inRow ? box.height : 0}px`,
     }
   }
+}
+
+function at(x: number, y: number): object {
+  return { transform: `translate(${x}px,${y}px)` }
 }
 
 function append(parent: ParentNode, properties: object): HTMLElement {

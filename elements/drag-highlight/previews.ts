@@ -6,6 +6,9 @@ import { isDropped, type Gesture } from "./gestures.js"
 import { find, landingOf, lastItem, seek } from "./landing.js"
 import type { Checked } from "./message.js"
 
+/** Among more drags than this, items jump. A slide animates every visible item that makes way. */
+const CROWD = 8
+
 /** Where an item is without any preview: its parent, and its neighbours' ids. */
 type Home = [Element | null, string | undefined, string | undefined]
 
@@ -33,7 +36,7 @@ export class Previews implements ledger.Entry {
     if (!changed.length && both.length === was.size && both.length === shown.size) return
 
     let duration = 0
-    const anchors = changed.flatMap((gesture) => {
+    const anchors = (shown.size > CROWD ? [] : changed).flatMap((gesture) => {
       const item = find(host, gesture.message.id)
       const landing = landingOf(host, shown.get(gesture))
       duration = (item && listOf(item)?.animation) ?? duration

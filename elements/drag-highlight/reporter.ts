@@ -1,7 +1,5 @@
 /** Sends the steps of one local drag, sparingly. */
-import type { DragMessage } from "./message.js"
-
-export type Step = Omit<DragMessage, "drag" | "seq">
+import { samePlace, type DragMessage, type Step } from "./message.js"
 
 const random = (): string => Math.random().toString(36).slice(2)
 /** Begins the id of every gesture made in this page, which is how their echoes are known. */
@@ -57,8 +55,4 @@ export class Reporter {
     }, this.#throttle)
     this.#emit({ drag: this.#drag, seq: this.#seq++, ...step })
   }
-}
-
-function samePlace(a: Step, b: Step): boolean {
-  return a.list === b.list && a.next === b.next && a.prev === b.prev && a.copy === b.copy
 }

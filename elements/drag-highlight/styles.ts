@@ -19,11 +19,13 @@ export const styles = css`
   }
   [part="chip"] {
     max-width: 12em;
-    margin-left: 8px;
+    margin: -10px 8px;
     padding: 0 0.6em;
     overflow: hidden;
     border-radius: 1em;
-    font: 600 11px/18px system-ui;
+    font-size: 11px;
+    font-weight: 600;
+    line-height: 18px;
     white-space: nowrap;
     text-overflow: ellipsis;
     color: lch(from var(--lv-drag-color) calc((50 - l) * 999) 0 0);
