@@ -2,6 +2,7 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { assertAccessible } from "./support/axe.js"
 import { connected, eventually, newRoom, open, sent } from "./support/browser.js"
+import { chips, remotelyHeld, visitorOf } from "./support/highlight.js"
 import { dragTo, moveTo, orderOf, pickUp, pointIn } from "./support/input.js"
 
 const tooltipShows = (page, card) =>
@@ -9,7 +10,6 @@ const tooltipShows = (page, card) =>
     `${card} lv-tooltip`,
     (tooltip) => !!tooltip.shadowRoot?.querySelector("[part~=body]").checkVisibility(),
   )
-const remotelyHeld = (page) => page.$$eval("[data-lv-remote-drag]", (items) => items.map(({ id }) => id))
 
 test("the board invites a second window, and axe finds nothing", async (t) => {
   const page = await open(t, "/")
@@ -31,6 +31,7 @@ test("a drag shows in the other browser, sends one move, and ends in an order th
   await pickUp(mine, "#card-import")
   await moveTo(mine, "#card-onboarding", { y: 0.2 })
   await eventually(() => remotelyHeld(theirs), ["card-import"])
+  await eventually(() => orderOf(theirs, "#doing"), ["search", "import", "onboarding"])
   assert.deepEqual(await remotelyHeld(mine), [])
   await mine.mouse.up()
 
@@ -55,6 +56,53 @@ test("a drag shows in the other browser, sends one move, and ends in an order th
   await mine.reload()
   await connected(mine)
   assert.deepEqual(await orderOf(mine, "#doing"), ["search", "import", "onboarding"])
+})
+
+test("two visitors drag at once, and a third sees each under their own name and colour", async (t) => {
+  const room = newRoom()
+  const [ada, bob, watcher] = [
+    await open(t, "/", { room }),
+    await open(t, "/", { room }),
+    await open(t, "/", { room }),
+  ]
+  await pickUp(ada, "#card-pricing")
+  await moveTo(ada, "#card-signin", { y: 0.2 })
+  await eventually(() => orderOf(bob, "#done"), ["pricing", "signin"])
+  await pickUp(bob, "#card-search")
+  await moveTo(bob, "#card-signin", { y: 0.8 })
+
+  await eventually(() => orderOf(watcher, "#done"), ["pricing", "signin", "search"])
+  await eventually(
+    () => chips(watcher),
+    [
+      { on: "card-pricing", ...(await visitorOf(ada)) },
+      { on: "card-search", ...(await visitorOf(bob)) },
+    ],
+  )
+  await assertAccessible(watcher)
+
+  await Promise.all([ada.mouse.up(), bob.mouse.up()])
+  for (const page of [ada, bob, watcher]) {
+    await eventually(() => page.$eval("#done-title + .count", (count) => count.textContent), "3")
+    await eventually(() => chips(page), [])
+    await eventually(() => orderOf(page, "#done"), ["pricing", "signin", "search"])
+  }
+})
+
+test("a viewer who navigates away in the middle of a drag keeps nothing of it, and sees it on return", async (t) => {
+  const room = newRoom()
+  const [mine, theirs] = [await open(t, "/", { room }), await open(t, "/", { room })]
+  await pickUp(mine, "#card-pricing")
+  await moveTo(mine, "#card-signin", { y: 0.2 })
+  await eventually(() => orderOf(theirs, "#done"), ["pricing", "signin"])
+
+  await theirs.click("nav a[href^='/items']")
+  await theirs.waitForSelector(".phx-connected #checklist")
+  assert.deepEqual([await remotelyHeld(theirs), await theirs.$(".card")], [[], null])
+
+  await theirs.evaluate(() => history.back())
+  await eventually(() => chips(theirs), [{ on: "card-pricing", ...(await visitorOf(mine)) }])
+  assert.deepEqual(await orderOf(theirs, "#done"), ["pricing", "signin"])
 })
 
 test("a move into a full column goes back, and the next one works", async (t) => {

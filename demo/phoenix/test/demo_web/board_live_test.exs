@@ -14,6 +14,21 @@ defmodule DemoWeb.BoardLiveTest do
         do: assert(has_element?(browser, "#done #card-pricing + #card-signin"))
   end
 
+  test "a drag reaches the others under the visitor's name", %{conn: conn, room: room, view: view} do
+    {:ok, other, _html} = live(conn, "/?room=#{room}")
+
+    render_hook(view, "drag", %{
+      drag: "g",
+      seq: 0,
+      phase: "start",
+      id: "card-guide",
+      label: "Admin"
+    })
+
+    assert_push_event(other, "drag", %{"id" => "card-guide", "label" => label})
+    assert has_element?(view, ".visitor", label)
+  end
+
   test "a full column refuses a card", %{view: view} do
     render_hook(view, "move", %{id: "pricing", to: %{id: "review"}})
 
