@@ -39,7 +39,7 @@ export function float(
   style.cssText +=
     KEPT.replace(/\S+/g, (name) => `;${name}:${computed.getPropertyValue(name)}`) +
     `;position:fixed;z-index:9999;inset:${box.y}px auto auto ${box.x}px;margin:0;box-sizing:border-box` +
-    `;transition:none;width:${box.width}px;height:${box.height}px${cells.length ? ";display:table" : ""}`
+    `;transition:none;width:${box.width}px;height:${box.height}px${cells.length ? ";display:table;table-layout:fixed" : ""}`
   node.popover = "manual"
   ledger.refresh(entry)
   signal.addEventListener("abort", () => ledger.remove(entry))
