@@ -1,5 +1,5 @@
 /** The twin of `DemoWeb.Layouts`. */
-import { readFileSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { attrs, escape, html, link, type Template } from "./live/html.js"
 
 const PAGES = [
@@ -13,12 +13,19 @@ const PAGES = [
   { name: "colors", label: "Colors", path: "/colors" },
   { name: "hooks", label: "Hooks", path: "/hooks" },
 ]
+const TEMPLATES = new URL("../phoenix/lib/demo_web/live/", import.meta.url)
 const sources = new Map<string, string>()
 
-/** The Phoenix app's template for a page, which both servers show. */
+/** The Phoenix app's templates for a page and its components, which both servers show. */
 function sourceOf(name: string): string {
-  const file = new URL(`../phoenix/lib/demo_web/live/${name}_live.html.heex`, import.meta.url)
-  if (!sources.has(name)) sources.set(name, readFileSync(file, "utf8"))
+  if (!sources.has(name)) {
+    const own = `${name}_live.html.heex`
+    const files = readdirSync(TEMPLATES)
+      .filter((file) => file.startsWith(`${name}_`) && file.endsWith(".html.heex"))
+      .sort((a, b) => Number(b === own) - Number(a === own))
+    const texts = files.map((file) => `<%!-- ${file} --%>\n${readFileSync(new URL(file, TEMPLATES), "utf8")}`)
+    sources.set(name, texts.join("\n"))
+  }
   return sources.get(name)!
 }
 

@@ -14,10 +14,15 @@ defmodule DemoWeb.Layouts do
     {"hooks", "Hooks", "/hooks"}
   ]
 
+  # A page's template, then those of its components, which start with the same name.
   @sources Map.new(@pages, fn {name, _label, _path} ->
-             file = Path.expand("../live/#{name}_live.html.heex", __DIR__)
-             @external_resource file
-             {name, if(File.exists?(file), do: File.read!(file), else: "")}
+             files = Path.wildcard(Path.expand("../live/#{name}_*.html.heex", __DIR__))
+             for file <- files, do: @external_resource(file)
+
+             {name,
+              files
+              |> Enum.sort_by(&(Path.basename(&1) != "#{name}_live.html.heex"))
+              |> Enum.map_join("\n", &"<%!-- #{Path.basename(&1)} --%>\n#{File.read!(&1)}")}
            end)
 
   @spec root(map()) :: Phoenix.LiveView.Rendered.t()
