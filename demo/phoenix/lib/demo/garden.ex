@@ -1,0 +1,83 @@
+defmodule Demo.Garden do
+  @moduledoc "Zones of plants. Subscribers get each move as a message, which is what a stream needs."
+
+  alias Demo.{Order, Store}
+
+  @type plant :: %{id: String.t(), name: String.t(), zone: String.t()}
+  @type zone :: %{id: String.t(), title: String.t(), color: String.t(), max: pos_integer() | nil}
+
+  @typedoc "`plants`, as they were, went to `index` in the zone `to`. `counts` is each zone's new size."
+  @type move :: %{
+          plants: [plant()],
+          to: String.t(),
+          index: non_neg_integer(),
+          counts: %{String.t() => non_neg_integer()}
+        }
+
+  @external_resource path = Path.expand("../../priv/zones.json", __DIR__)
+  zones = path |> File.read!() |> Jason.decode!(keys: :atoms)
+
+  @zones Enum.map(zones, &Map.delete(&1, :plants))
+  @seed Map.new(zones, fn zone ->
+          {zone.id,
+           for(name <- zone.plants, do: %{id: String.downcase(name), name: name, zone: zone.id})}
+        end)
+
+  @spec zones() :: [zone()]
+  def zones, do: @zones
+
+  @doc "The caller gets `{:moved, move}` after each move."
+  @spec subscribe(String.t()) :: :ok | {:error, term()}
+  def subscribe(room), do: Phoenix.PubSub.subscribe(Demo.PubSub, moves_topic(room))
+
+  @doc "The plants in each zone, by the zone's id."
+  @spec plants(String.t()) :: %{String.t() => [plant()]}
+  def plants(room), do: Store.get("garden:#{room}", @seed)
+
+  @spec counts(%{String.t() => [plant()]}) :: %{String.t() => non_neg_integer()}
+  def counts(beds), do: Map.new(beds, fn {id, plants} -> {id, length(plants)} end)
+
+  @doc "Moves one plant or several, as an `lv-reorder` payload asks."
+  @spec move(String.t(), map()) :: {:ok, %{String.t() => [plant()]}} | {:error, String.t()}
+  def move(room, drop) do
+    Store.update("garden:#{room}", @seed, fn beds ->
+      with {:ok, plants, zone} <- find(beds, drop),
+           {:ok, beds, index} <- put(beds, plants, zone, drop) do
+        # Sent from inside the update, so that every browser hears the moves in the same order.
+        move = %{plants: plants, to: zone.id, index: index, counts: counts(beds)}
+        Phoenix.PubSub.local_broadcast(Demo.PubSub, moves_topic(room), {:moved, move})
+        {:ok, beds}
+      end
+    end)
+  end
+
+  defp find(beds, drop) do
+    by_id = for {_zone, plants} <- beds, plant <- plants, into: %{}, do: {plant.id, plant}
+    ids = List.wrap(drop["items"] || drop["id"])
+
+    with %{"to" => %{"id" => to}} <- drop,
+         %{} = zone <- Enum.find(@zones, &(&1.id == to)),
+         [_ | _] = plants <- for(id <- Enum.uniq(ids), plant = by_id[id], do: plant) do
+      {:ok, plants, zone}
+    else
+      _ -> {:error, "That plant or bed is gone."}
+    end
+  end
+
+  # The element's `max` is a courtesy. Two people can still fill the last place at once.
+  defp put(beds, plants, zone, drop) do
+    beds = Map.new(beds, fn {id, others} -> {id, others -- plants} end)
+    others = beds[zone.id]
+
+    if zone.max && length(others) + length(plants) > zone.max do
+      {:error, "#{zone.title} takes at most #{zone.max} plants."}
+    else
+      index = Order.index(others, drop)
+      {before, rest} = Enum.split(others, index)
+      moved = for plant <- plants, do: %{plant | zone: zone.id}
+      {:ok, %{beds | zone.id => before ++ moved ++ rest}, index}
+    end
+  end
+
+  defp moves_topic(room), do: "garden-moves:#{room}"
+end

@@ -1,0 +1,57 @@
+defmodule DemoWeb.ZonesLiveTest do
+  use DemoWeb.ConnCase, async: true
+
+  setup %{conn: conn, room: room} do
+    {:ok, view, _html} = live(conn, "/zones?room=#{room}")
+    %{view: view}
+  end
+
+  test "a plant takes its zone's colour", %{view: view} do
+    render_hook(view, "move", %{id: "basil", to: %{id: "sun"}, prev: nil, next: "tomato"})
+
+    assert has_element?(view, "#sun #plant-basil.amber + #plant-tomato")
+    refute has_element?(view, "#pool #plant-basil")
+  end
+
+  test "a full zone refuses the whole selection", %{view: view} do
+    render_hook(view, "move", %{id: "mint", items: ~w(basil chard mint thyme), to: %{id: "shade"}})
+
+    assert_reply(view, %{error: "Shady bed takes at most 3 plants."})
+    assert has_element?(view, "#pool #plant-mint")
+  end
+
+  test "several plants move within a stream, in every browser", %{
+    conn: conn,
+    room: room,
+    view: view
+  } do
+    {:ok, other, _html} = live(conn, "/zones?room=#{room}")
+
+    render_hook(view, "move", %{
+      id: "basil",
+      items: ~w(basil thyme),
+      to: %{id: "pool"},
+      next: "mint"
+    })
+
+    {:ok, later, _html} = live(conn, "/zones?room=#{room}")
+
+    for browser <- [view, other, later] do
+      assert has_element?(browser, "#plant-fennel + #plant-basil + #plant-thyme + #plant-mint")
+    end
+  end
+
+  test "a full zone can still be reordered", %{view: view} do
+    render_hook(view, "move", %{id: "mint", items: ~w(basil chard mint), to: %{id: "shade"}})
+    render_hook(view, "move", %{id: "mint", to: %{id: "shade"}, next: "basil"})
+
+    assert has_element?(view, "#shade #plant-mint + #plant-basil + #plant-chard")
+  end
+
+  test "a payload of the wrong shape is refused", %{view: view} do
+    for drop <- [%{}, %{id: "mint", to: "sun"}, %{items: [%{}, 1], to: %{id: "sun"}}] do
+      render_hook(view, "move", drop)
+      assert_reply(view, %{error: "That plant or bed is gone."})
+    end
+  end
+end
