@@ -1,6 +1,7 @@
 import { LiveBridge } from "lv-elements"
 import { Socket } from "phoenix"
 import { LiveSocket } from "phoenix_live_view"
+import "./move-buttons.js"
 import { tableHooks } from "./table-hooks.js"
 
 const token = document.querySelector("meta[name='csrf-token']")?.getAttribute("content")
