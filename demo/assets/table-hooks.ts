@@ -1,1 +1,62 @@
-export const tableHooks = {}
+/** Ordinary LiveView hooks. None knows of the bridge, or of the others on its element. */
+import type { Hook } from "phoenix_live_view"
+
+/** Lets a cell's tooltip show only when the cell's text is cut off, which the server cannot know. */
+const CutOffTips: Hook = {
+  mounted() {
+    this.el.addEventListener("lv-show", (event: Event) => {
+      const text = (event.target as Element).closest("td")?.querySelector(".clip")
+      if (text && text.scrollWidth <= text.clientWidth) event.preventDefault()
+    })
+  },
+}
+
+/** Marks the filter's text in the cells. A CSS highlight adds no node, so a patch has nothing to undo. */
+const MarkMatches: Hook<{ mark(): void }> = {
+  mounted() {
+    this.mark()
+  },
+  updated() {
+    this.mark()
+  },
+  destroyed() {
+    CSS.highlights?.delete("match")
+  },
+  mark() {
+    const needle = this.el.dataset.filter?.toLowerCase()
+    const cells = this.el.querySelectorAll("tr[data-id] :is(td:not(.number), .clip)")
+    const texts = [...cells].flatMap((cell) => [...cell.childNodes]).filter((node) => node instanceof Text)
+    const ranges = needle ? texts.flatMap((text) => rangesOf(needle, text)) : []
+    CSS.highlights?.set("match", new Highlight(...ranges))
+  },
+}
+
+/** LiveView leaves a focused input alone, so Back would change the table and not the filter's text. */
+const FollowHistory: Hook<{ restore(): void }> = {
+  mounted() {
+    const input = this.el as HTMLInputElement
+    this.restore = () => (input.value = new URLSearchParams(location.search).get(input.name) ?? "")
+    window.addEventListener("popstate", this.restore)
+  },
+  destroyed() {
+    window.removeEventListener("popstate", this.restore)
+  },
+}
+
+/** Static ranges, because a live one collapses when a drag moves its row. */
+function rangesOf(needle: string, text: Text): StaticRange[] {
+  const haystack = text.data.toLowerCase()
+  const ranges = []
+  for (let at = haystack.indexOf(needle); at >= 0; at = haystack.indexOf(needle, at + needle.length))
+    ranges.push(
+      new StaticRange({
+        startContainer: text,
+        startOffset: at,
+        endContainer: text,
+        endOffset: at + needle.length,
+      }),
+    )
+  return ranges
+}
+
+export const tableHooks = { CutOffTips, MarkMatches, FollowHistory }

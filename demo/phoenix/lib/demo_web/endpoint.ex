@@ -6,6 +6,7 @@ defmodule DemoWeb.Endpoint do
   socket "/live", Phoenix.LiveView.Socket, websocket: [connect_info: [session: @session]]
 
   plug Plug.Static, at: "/", from: :demo, only: ["assets"]
+  plug DemoWeb.RepairQuery
   plug Plug.Parsers, parsers: [:urlencoded, :json], json_decoder: Phoenix.json_library()
   plug Plug.Session, @session
   plug DemoWeb.Router
