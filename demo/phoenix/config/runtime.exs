@@ -2,3 +2,6 @@ import Config
 
 config :demo, DemoWeb.Endpoint,
   http: [ip: {127, 0, 0, 1}, port: String.to_integer(System.get_env("PORT", "4000"))]
+
+# The nodes to join, such as PEERS="a@127.0.0.1". Phoenix.PubSub then spans them all.
+config :demo, peers: System.get_env("PEERS", "") |> String.split() |> Enum.map(&String.to_atom/1)

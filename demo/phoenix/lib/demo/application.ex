@@ -5,6 +5,7 @@ defmodule Demo.Application do
   @impl true
   @spec start(Application.start_type(), term()) :: Supervisor.on_start()
   def start(_type, _args) do
+    Enum.each(Application.get_env(:demo, :peers, []), &Node.connect/1)
     children = [{Phoenix.PubSub, name: Demo.PubSub}, Demo.Store, DemoWeb.Endpoint]
     Supervisor.start_link(children, strategy: :one_for_one, name: Demo.Supervisor)
   end

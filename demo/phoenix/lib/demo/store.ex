@@ -1,7 +1,8 @@
 defmodule Demo.Store do
   @moduledoc """
-  Stands where a database would: state that every browser in a room shares, in this node's memory.
+  Stands where a database would: state that every browser in a room shares, in memory.
   Each state is kept under a PubSub topic, whose subscribers get `:changed` after an update.
+  In a cluster an update is copied to the other nodes, and the last copy to arrive wins.
   """
   use Agent
 
@@ -34,7 +35,21 @@ defmodule Demo.Store do
         end
       end)
 
-    with {:ok, _} <- result, do: Phoenix.PubSub.local_broadcast(Demo.PubSub, topic, :changed)
+    with {:ok, state} <- result do
+      announce(topic)
+      for node <- Node.list(), do: copy(node, topic, state)
+    end
+
     result
   end
+
+  defp copy(node, topic, state) do
+    Agent.cast({__MODULE__, node}, fn states ->
+      # Whoever reads on this news is served after the function returns.
+      announce(topic)
+      Map.put(states, topic, state)
+    end)
+  end
+
+  defp announce(topic), do: Phoenix.PubSub.local_broadcast(Demo.PubSub, topic, :changed)
 end
