@@ -1,20 +1,15 @@
 /** The mounted bridges, and which of them serves an element. */
 import { isDebugging, parentInView, type MountedHook } from "./internals.js"
 
-/** One mounted `LiveBridge`: the way to the server for the elements below it. */
-export interface Bridge {
-  hook: MountedHook
-  connected: boolean
-}
-
-export const bridges = new Map<Element, Bridge>()
+/** Each mounted `LiveBridge`, by its element. */
+export const bridges = new Map<Element, MountedHook>()
 
 /** The nearest bridge at or above an element, in the element's own LiveView. */
-export function bridgeOf(element: Element | null | undefined): Bridge | undefined {
+export function bridgeOf(element: Element | null | undefined): MountedHook | undefined {
   return element ? (bridges.get(element) ?? bridgeOf(parentInView(element))) : undefined
 }
 
 /** Logs what is forwarded, after `liveSocket.enableDebug()`. */
-export function debug({ hook }: Bridge, ...what: unknown[]): void {
-  if (isDebugging(hook)) console.log("lv-elements:", ...what)
+export function debug(bridge: MountedHook, ...what: unknown[]): void {
+  if (isDebugging(bridge)) console.log("lv-elements:", ...what)
 }

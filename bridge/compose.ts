@@ -14,7 +14,6 @@ export type HookDefinition = object & ThisType<HookInstance>
 export type Hook = { mounted(): void }
 
 const delegates = new WeakMap<MountedHook, Set<MountedHook>>()
-const listed = new WeakMap<MountedHook, Map<string, MountedHook | undefined>>()
 
 /** Makes one hook of many. They run in this order, and one that throws does not stop the others. */
 export function composeHooks(...hooks: HookDefinition[]): Hook {
@@ -30,20 +29,18 @@ export function composeHooks(...hooks: HookDefinition[]): Hook {
  * Returns the new hook's `this`, or `undefined` if it could not be made.
  */
 export function delegate(host: { el: HTMLElement }, hook: HookDefinition): HookInstance | undefined {
-  if (Object(hook) !== hook) return void report(host.el, `has ${hook} for a hook. Pass an object or a class.`)
-  const instance = attempt(() => createHook(host as MountedHook, hook))
-  if (instance) {
+  return attempt(() => {
+    const instance = createHook(host as MountedHook, hook)
+    if (!instance) return void report(host.el, "has a bad hook. Use an object or a ViewHook class.")
     delegatesOf(host as MountedHook).add(instance)
     attempt(() => runCallback(instance, "mounted"))
-  }
-  return instance
+    return instance
+  })
 }
 
-/** Mounts and destroys the difference between `lv-hooks` and the hooks that it has mounted so far. */
-export function syncListedHooks(host: MountedHook): void {
+/** Mounts and destroys the difference between `lv-hooks` and the hooks that are `running` by name. */
+export function syncListedHooks(host: MountedHook, running: Map<string, MountedHook | undefined>): void {
   const names: string[] = host.el.getAttribute("lv-hooks")?.match(/\S+/g) ?? []
-  const running = listed.get(host) ?? new Map<string, MountedHook | undefined>()
-  listed.set(host, running)
   for (const [name, instance] of running) {
     if (names.includes(name)) continue
     running.delete(name)
@@ -51,7 +48,7 @@ export function syncListedHooks(host: MountedHook): void {
   }
   for (const name of names) {
     if (running.has(name)) continue
-    const hook = attempt(() => findHook(host, name))
+    const hook = findHook(host, name)
     if (hook) running.set(name, delegate(host, hook) as MountedHook | undefined)
     else report(host.el, `has the unknown hook "${name}" in lv-hooks. Register it, and write its full name.`)
   }

@@ -1,5 +1,6 @@
 /** `lv-on`: DOM events to the server. */
-import { bridgeOf, type Bridge } from "./bridges.js"
+import { bridgeOf } from "./bridges.js"
+import type { MountedHook } from "./internals.js"
 import { pace } from "./pacing.js"
 import { isCustom, payloadOf } from "./payload.js"
 import type { RequestEvent } from "./protocol.js"
@@ -45,13 +46,13 @@ function atLastStop(event: Event, stops: EventTarget[], done: () => void): void 
 
 function forward(
   element: Element,
-  bridge: Bridge,
+  bridge: MountedHook,
   routes: Route[],
   event: Event & Partial<RequestEvent<unknown>>,
 ): void {
   if (event.defaultPrevented && isCustom(event)) return
   for (const route of routes) {
-    const outcome = pace(element, bridge, route, event, () =>
+    const outcome = pace(element, route, event, () =>
       push(element, route.to, () => payloadOf(element, event), bridge),
     )
     outcome.catch(() => {})

@@ -1,7 +1,7 @@
-import { auditPatch } from "./audit.js"
 import { PATCHED } from "./internals.js"
 import type { Signals } from "./protocol.js"
 import type { ErrorDetail, ReplyDetail } from "./push.js"
+import { wirePatch } from "./wiring.js"
 
 export { composeHooks, delegate, type Hook, type HookDefinition, type HookInstance } from "./compose.js"
 export { LiveBridge } from "./live-bridge.js"
@@ -22,5 +22,5 @@ declare global {
   }
 }
 
-// The one listener that no bridge owns: a page that forgot its bridge has to be told so.
-globalThis.document?.addEventListener(PATCHED, auditPatch)
+// No bridge owns the wiring, because a page that forgot its bridge has to be told so.
+globalThis.document?.addEventListener(PATCHED, wirePatch)

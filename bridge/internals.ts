@@ -2,7 +2,9 @@
 import type { Reply } from "./protocol.js"
 
 interface View {
+  el: Element
   isConnected(): boolean
+  isJoinPending(): boolean
   channel: { on(event: string, callback: () => void): number; off(event: string, ref: number): void }
 }
 
@@ -13,7 +15,7 @@ export interface DomCallbacks {
 }
 
 interface LiveSocket {
-  domCallbacks?: DomCallbacks
+  domCallbacks: DomCallbacks
   owner(element: Element): View | undefined
   isDebugEnabled?(): boolean
   getHookDefinition?(name: string): object | undefined
@@ -28,9 +30,7 @@ type Callbacks<Name extends string> = Partial<Record<Name, (...args: unknown[]) 
 export interface MountedHook extends Callbacks<Callback | `__${Callback}`> {
   el: HTMLElement & { phxPrivate?: { hookId?: number } }
   liveSocket: LiveSocket
-  pushEvent(event: string, payload: unknown): Promise<unknown>
   pushEventTo(target: Element, event: string, payload: unknown): Promise<unknown>
-  upload(name: string, files: ArrayLike<Blob>): void
   uploadTo(target: Element, name: string, files: ArrayLike<Blob>): void
   __view(): View
   __cleanup__(): void
@@ -42,16 +42,17 @@ type HookClass = new (view: View, el: Element, callbacks?: object) => MountedHoo
 export const PATCHED = "phx:update"
 /** Matches an element whose patches LiveView holds back until a reply. */
 export const LOCKED = "[data-phx-ref-lock]"
-/** Matches the container of a view that has not joined. */
-export const UNJOINED = "[data-phx-session]:not(.phx-connected)"
 
 /** Whether this LiveView has the members that the rest of this file uses. */
 export function isSupported(hook: Partial<MountedHook>): boolean {
   const { liveSocket } = hook
+  const view = hook.__view?.()
   return [
     liveSocket?.domCallbacks?.onPatchStart,
     liveSocket?.owner,
-    hook.__view?.().channel,
+    view?.channel,
+    view?.isConnected,
+    view?.isJoinPending,
     hook.__mounted,
     hook.__cleanup__,
     hook.el?.phxPrivate?.hookId,
@@ -62,9 +63,20 @@ export function isDebugging({ liveSocket }: MountedHook): boolean | undefined {
   return liveSocket.isDebugEnabled?.()
 }
 
+export function isConnected(hook?: MountedHook): boolean {
+  return !!hook?.__view().isConnected()
+}
+
+/** Whether an element's hooks are all mounted: its view, if it has one, is neither joining nor leaving. */
+export function isSettled(element: Element & { phxPrivate?: { view?: View } }): boolean {
+  const parent = parentInView(element)
+  if (parent) return isSettled(parent)
+  const view = element.phxPrivate?.view
+  return view ? view.isConnected() && !view.isJoinPending() : !element.hasAttribute("data-phx-session")
+}
+
 /** Adds to the `dom:` callbacks of a running socket. */
 export function chainDomCallbacks({ domCallbacks }: LiveSocket, ours: DomCallbacks): void {
-  if (!domCallbacks) return
   const { onPatchStart, onBeforeElUpdated, onPatchEnd } = domCallbacks
   // Ours go first at the start and last at the end, so the user's see the DOM that the server rendered.
   domCallbacks.onPatchStart = (container) => {
@@ -81,8 +93,9 @@ export function chainDomCallbacks({ domCallbacks }: LiveSocket, ours: DomCallbac
   }
 }
 
-/** The elements that a `phx-target` names. LiveView 1.0 never settles a push that names none. */
-export function findTargets(hook: MountedHook, target: string): Element[] {
+/** The elements that a `phx-target` names, or with none the hook's view. */
+export function findTargets(hook: MountedHook, target: string | null): Element[] {
+  if (!target) return [hook.__view().el]
   const isComponent = /^\d+$/.test(target)
   try {
     return [...document.querySelectorAll(isComponent ? `[data-phx-component="${target}"]` : target)].filter(
@@ -101,12 +114,13 @@ export function findTargets(hook: MountedHook, target: string): Element[] {
  */
 export async function pushUnlocked(
   hook: MountedHook,
-  target: Element | null,
+  target: Element,
   event: string,
   payload: unknown,
 ): Promise<Reply> {
-  const view = target ? hook.liveSocket.owner(target) : hook.__view()
-  if (!view?.isConnected()) throw new Error("disconnected")
+  const view = hook.liveSocket.owner(target)
+  // During a navigation LiveView 1.0 takes the new view for the owner of the old one's elements.
+  if (!isConnected(hook) || !view?.isConnected()) throw new Error("disconnected")
   const sender = Object.create(hook, { el: { value: document.createElement("i") } }) as MountedHook
   const bindings: [string, number][] = []
   const result = await new Promise((resolve, reject) => {
@@ -114,8 +128,7 @@ export async function pushUnlocked(
     // a reply win that closed the channel itself, as `push_navigate` does.
     const fail = (): unknown => setTimeout(reject, 0, new Error("disconnected"))
     for (const end of ["phx_error", "phx_close"]) bindings.push([end, view.channel.on(end, fail)])
-    const pushed = target ? sender.pushEventTo(target, event, payload) : sender.pushEvent(event, payload)
-    pushed.then(resolve, reject)
+    sender.pushEventTo(target, event, payload).then(resolve, reject)
   }).finally(() => bindings.forEach((binding) => view.channel.off(...binding)))
   // LiveView 1.0's `pushEventTo` resolves with the reply; later ones with a settled result for each target.
   if (!Array.isArray(result)) return result as Reply
@@ -144,17 +157,18 @@ export function findHook({ liveSocket }: MountedHook, name: string): object | un
     return (liveSocket.getHookDefinition ?? liveSocket.getHookCallbacks)?.call(liveSocket, name)
 }
 
-/** Makes a real `ViewHook` on the host's element, as LiveView would, which LiveView does not know of. */
-export function createHook(host: MountedHook, definition: object): MountedHook {
+/** Makes a real `ViewHook` on the host's element, unknown to LiveView, if `definition` is an object or a hook class. */
+export function createHook(host: MountedHook, definition: unknown): MountedHook | undefined {
   const { el } = host
   const { hookId } = el.phxPrivate!
   // `ViewHook` cannot be imported: 1.0 does not export it, and the app may bundle its own copy.
   let base = host
   while (!Object.hasOwn(base, "__cleanup__")) base = Object.getPrototypeOf(base) as MountedHook
+  const ViewHook = base.constructor as HookClass
   try {
-    return typeof definition === "function"
-      ? new (definition as HookClass)(host.__view(), el)
-      : new (base.constructor as HookClass)(host.__view(), el, definition)
+    if ((definition as HookClass | undefined)?.prototype instanceof ViewHook)
+      return new (definition as HookClass)(host.__view(), el)
+    if (definition && typeof definition === "object") return new ViewHook(host.__view(), el, definition)
   } finally {
     // The constructor gives the element a new id, under which LiveView would no longer find the host.
     el.phxPrivate!.hookId = hookId

@@ -1,8 +1,9 @@
 /** The server, for the author of an element. */
-import { suspect } from "./audit.js"
+import { audit } from "./audit.js"
 import { bridgeOf } from "./bridges.js"
 import { subscribe } from "./delivery.js"
-import { onSignal, type Reply } from "./protocol.js"
+import { isConnected } from "./internals.js"
+import type { Reply } from "./protocol.js"
 import { push, targetsOf } from "./push.js"
 
 /** An element's line to its LiveView, through the nearest bridge. */
@@ -11,7 +12,10 @@ export interface Live {
   readonly connected: boolean
   /** Resolves with the server's reply. It follows the element's `phx-target`, and fails at once when offline. */
   pushEvent<Answer = Reply>(event: string, payload?: object): Promise<Answer>
-  /** Hears `push_event/3`, unless `lv_target` names another element. Returns its own remover. */
+  /**
+   * Hears `push_event/3` while the element is under a bridge, unless `lv_target` names another element.
+   * Call it once: the handler lasts as long as the element, or until the returned function is called.
+   */
   handleEvent<Payload = Record<string, unknown>>(
     event: string,
     callback: (payload: Payload) => void,
@@ -34,7 +38,7 @@ class Line implements Live {
   }
 
   get connected(): boolean {
-    return !!bridgeOf(this.#element)?.connected
+    return isConnected(bridgeOf(this.#element))
   }
 
   pushEvent<Answer = Reply>(event: string, payload: object = {}): Promise<Answer> {
@@ -50,11 +54,8 @@ class Line implements Live {
 
   upload(name: string, files: ArrayLike<Blob>): void {
     const bridge = bridgeOf(this.#element)
-    if (!bridge) return suspect(this.#element)
-    for (const target of targetsOf(this.#element, bridge)) {
-      if (target) bridge.hook.uploadTo(target, name, files)
-      else bridge.hook.upload(name, files)
-    }
+    if (!bridge) return void audit(this.#element)
+    for (const target of targetsOf(this.#element, bridge)) bridge.uploadTo(target, name, files)
   }
 }
 
@@ -63,47 +64,17 @@ export function live(element: Element): Live {
   return new Line(element)
 }
 
-/** `live()` as a Lit reactive controller. It listens only while its host is in the page, and updates it when `connected` changes. */
+/** `live()` as a Lit reactive controller, which updates its host whenever `connected` may have changed. */
 export class LiveController extends Line {
-  readonly #host: LiveHost
-  /** What starts each subscription, and its remover while it runs. */
-  readonly #handlers = new Map<() => () => void, (() => void) | undefined>()
-  #listening?: AbortController
-  #wasConnected = false
-
   constructor(host: LiveHost) {
     super(host)
-    this.#host = host
-    host.addController(this)
-  }
-
-  /** Call it once, in the constructor: the handler stays when the host is moved. */
-  override handleEvent<Payload = Record<string, unknown>>(
-    event: string,
-    callback: (payload: Payload) => void,
-  ): () => void {
-    const start = (): (() => void) => super.handleEvent(event, callback)
-    this.#handlers.set(start, this.#listening && start())
-    return () => {
-      this.#handlers.get(start)?.()
-      this.#handlers.delete(start)
-    }
-  }
-
-  hostConnected(): void {
-    this.hostDisconnected()
-    this.#listening = new AbortController()
-    for (const start of this.#handlers.keys()) this.#handlers.set(start, start())
-    const update = (): void => {
-      if (this.#wasConnected !== (this.#wasConnected = this.connected)) this.#host.requestUpdate()
-    }
-    onSignal("lv-connection", update, this.#listening.signal)
-    update()
-  }
-
-  hostDisconnected(): void {
-    this.#listening?.abort()
-    this.#listening = undefined
-    for (const stop of this.#handlers.values()) stop?.()
+    const update = (): void => host.requestUpdate()
+    host.addController({
+      hostConnected() {
+        document.addEventListener("lv-connection", update)
+        update()
+      },
+      hostDisconnected: () => document.removeEventListener("lv-connection", update),
+    })
   }
 }

@@ -1,7 +1,7 @@
 /** One push, from its payload to its outcome. */
-import { suspect } from "./audit.js"
-import { bridgeOf, debug, type Bridge } from "./bridges.js"
-import { findTargets, pushUnlocked } from "./internals.js"
+import { audit } from "./audit.js"
+import { bridgeOf, debug } from "./bridges.js"
+import { findTargets, pushUnlocked, type MountedHook } from "./internals.js"
 import { startLoading } from "./loading.js"
 import { toData } from "./payload.js"
 import { report, type Reply } from "./protocol.js"
@@ -21,10 +21,10 @@ export interface ErrorDetail {
 /** The events that the bridge dispatched. It never pushes them, so no markup can make it loop. */
 export const ownEvents = new WeakSet<Event>()
 
-export function dispatch(element: Element, type: string, init: CustomEventInit): boolean {
+export function dispatch(target: EventTarget, type: string, init: CustomEventInit): boolean {
   const event = new CustomEvent(type, init)
   ownEvents.add(event)
-  return element.dispatchEvent(event)
+  return target.dispatchEvent(event)
 }
 
 /** Pushes, and tells the element the outcome. Nobody has to handle the promise's rejection. */
@@ -37,14 +37,13 @@ export function push(
   const tell = (type: string, detail: ReplyDetail | ErrorDetail): boolean => {
     const init = { detail, bubbles: true, composed: true, cancelable: true }
     // From an element that has been removed, nothing bubbles to the page.
-    const page = !element.isConnected && !bridge?.hook.el.contains(element) && bridge?.hook.el
-    return dispatch(element, type, init) && (!page || dispatch(page, type, init))
+    const targets = element.isConnected ? [element] : [element, document]
+    return targets.every((target) => dispatch(target, type, init))
   }
   const pushed = send(element, event, payload, bridge)
   pushed.then(
     (reply) => tell("lv-reply", { event, reply }),
-    (error?: Error) => {
-      const reason = error?.message ?? String(error)
+    ({ message: reason }: Error) => {
       if (tell("lv-error", { event, reason })) console.warn("lv-elements:", event, "failed:", reason, element)
     },
   )
@@ -55,28 +54,27 @@ async function send(
   element: Element,
   event: string,
   payload: () => unknown,
-  bridge?: Bridge,
+  bridge?: MountedHook,
 ): Promise<Reply> {
   // An element that pushes as it connects may be in the very patch that mounts its bridge.
   bridge ??= await Promise.resolve(element).then(bridgeOf)
   if (!bridge) {
-    suspect(element)
+    audit(element)
     throw new Error("disconnected")
   }
-  const { hook } = bridge
   const data = toData(payload())
   const targets = targetsOf(element, bridge)
   if (!targets.length) throw new Error("no target")
   debug(bridge, "push", event, data, element)
   const stopLoading = startLoading(element)
-  const replies = Promise.all(targets.map((target) => pushUnlocked(hook, target, event, data)))
+  const replies = Promise.all(targets.map((target) => pushUnlocked(bridge, target, event, data)))
   return (await replies.finally(stopLoading))[0] ?? null
 }
 
-/** Where an element's pushes and uploads go. `null` is its LiveView. */
-export function targetsOf(element: Element, { hook }: Bridge): (Element | null)[] {
+/** Where an element's pushes and uploads go. */
+export function targetsOf(element: Element, bridge: MountedHook): Element[] {
   const target = element.getAttribute("phx-target")
-  const targets = target ? findTargets(hook, target) : [null]
+  const targets = findTargets(bridge, target)
   if (!targets.length)
     report(element, `has phx-target="${target}", which matches nothing. Write @myself or a selector.`)
   return targets

@@ -8,42 +8,35 @@ export interface Route {
   kind: "event" | "method" | "property"
 }
 
+type Parsed = { routes: Route[]; malformed: string[] }
+
+/** "a -> b" is one bad word: pushing "a" and "b" instead could crash the view. */
+const WORDS = /(?:\s*->\s*|\S)+/g
+const ROUTE = /^([^\s.(),>][^\s(),>]*?)(?:->(\.)?([^\s.(),>][^\s(),>]*)(\(\))?)?$/
+
 /** Each word that is given once or more yields one route. Only `lv-handle` may name `members`. */
-export function parseRoutes(source: string, members = true): { routes: Route[]; malformed: string[] } {
-  const routes: Route[] = []
-  const malformed: string[] = []
-  for (const word of new Set(source.match(/\S+/g))) {
-    const [from, action, ...rest] = word.split("->") as [string, ...string[]]
-    const kind = action?.endsWith("()") ? "method" : action?.startsWith(".") ? "property" : "event"
-    const to = action?.slice(+(kind === "property"), kind === "method" ? -2 : undefined) ?? from
-    const named = [from, to].every((name) => /^[^.(),>][^(),>]*$/.test(name))
-    if (named && !rest.length && (members || kind === "event")) routes.push({ from, to, kind })
-    else malformed.push(word)
+export function parseRoutes(source: string, members: boolean): Parsed {
+  const parsed: Parsed = { routes: [], malformed: [] }
+  for (const word of new Set(source.match(WORDS))) {
+    const [, from, dot, to = from, call] = ROUTE.exec(word) ?? []
+    if (!from || (members ? dot && call : dot || call)) parsed.malformed.push(word)
+    else parsed.routes.push({ from, to: to!, kind: dot ? "property" : call ? "method" : "event" })
   }
-  // In "a -> b" the neighbours of the arrow are no events of their own, and pushing them could crash the view.
-  return /\s->|->\s/.test(source.trim()) ? { routes: [], malformed: [source] } : { routes, malformed }
+  return parsed
 }
 
-const parsed = {
-  "lv-on": new WeakMap<Element, [source: string, routes: Route[]]>(),
-  "lv-handle": new WeakMap<Element, [source: string, routes: Route[]]>(),
-}
+/** By attribute and value, since a page repeats a few of them on many elements. */
+const cache = { "lv-on": new Map<string, Parsed>(), "lv-handle": new Map<string, Parsed>() }
 
 /** An element's routes, which stay the same objects until the attribute changes. */
-export function routesOf(element: Element, attribute: keyof typeof parsed): Route[] {
-  const source = element.getAttribute(attribute)
-  if (!source) return []
-  const known = parsed[attribute].get(element)
-  if (known?.[0] === source) return known[1]
+export function routesOf(element: Element, attribute: keyof typeof cache): Route[] {
+  const source = element.getAttribute(attribute) ?? ""
   const members = attribute === "lv-handle"
-  const { routes, malformed } = parseRoutes(source, members)
-  if (malformed.length) {
+  const parsed = cache[attribute].get(source) ?? parseRoutes(source, members)
+  cache[attribute].set(source, parsed)
+  for (const word of parsed.malformed) {
     const forms = members ? "a, a->b, a->method() or a->.property" : "a or a->b"
-    report(
-      element,
-      `has "${malformed.join(" ")}" in ${attribute}. Write ${forms}, with spaces only between them.`,
-    )
+    report(element, `has "${word}" in ${attribute}. Write ${forms}, with spaces only between them.`)
   }
-  parsed[attribute].set(element, [source, routes])
-  return routes
+  return parsed.routes
 }

@@ -1,67 +1,47 @@
-/** Follows the elements that have `lv-on` or `lv-handle`, for as long as the page has a bridge. */
-import { suspect, WIRED } from "./audit.js"
-import { handle, subscribe } from "./delivery.js"
+/**
+ * Finds the event names that `lv-on` and `lv-handle` use. One listener a name serves the whole page and reads
+ * the attributes when its event comes, so an element has no listener or state that could go stale.
+ */
+import { audit } from "./audit.js"
+import { hear } from "./delivery.js"
 import { intercept } from "./forwarding.js"
-import { onSignal } from "./protocol.js"
 import { routesOf } from "./routes.js"
 
-/** The removers of each element's `lv-handle` subscriptions. */
-const handlers = new Map<Element, (() => void)[]>()
-/** The DOM events that are intercepted. One listener each serves every element. */
-const types = new Set<string>()
-let listening: AbortController
-let observer: MutationObserver
+const WIRED = "[lv-on],[lv-handle],[lv-hooks]"
+const unaudited = new Set<Element>()
+let observer: MutationObserver | undefined
 
-export function startWiring(): void {
-  listening = new AbortController()
-  observer = new MutationObserver(scanChanges)
-  observer.observe(document, {
-    subtree: true,
-    childList: true,
-    attributeFilter: ["lv-on", "lv-handle", "lv-hooks"],
-  })
-  // A server event is dispatched right after the patch that adds its element, before the observer runs.
-  onSignal("lv-patch-end", () => scanChanges(observer.takeRecords()), listening.signal)
-  document.querySelectorAll(WIRED).forEach(wire)
-}
-
-export function stopWiring(): void {
-  listening.abort()
-  observer.disconnect()
-  types.clear()
-  for (const element of handlers.keys()) unwire(element)
+/** Catches up with a patch at once: its server events are dispatched before the observer would run. */
+export function wirePatch(): void {
+  if (!observer) {
+    observer = new MutationObserver(scanChanges)
+    observer.observe(document, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ["lv-on", "lv-handle", "lv-hooks"],
+    })
+    scan(document.documentElement)
+  }
+  scanChanges(observer.takeRecords())
 }
 
 function scanChanges(records: MutationRecord[]): void {
-  for (const { attributeName, target, addedNodes, removedNodes } of records) {
-    if (attributeName) wire(target as Element)
+  for (const { attributeName, target, addedNodes } of records) {
+    if (attributeName) scan(target)
     addedNodes.forEach(scan)
-    removedNodes.forEach(scan)
   }
+  // Hooks, and so bridges, mount at the end of a patch.
+  queueMicrotask(() => unaudited.forEach((element) => audit(element) && unaudited.delete(element)))
 }
 
 function scan(node: Node): void {
   if (!(node instanceof Element)) return
   if (node.matches(WIRED)) wire(node)
-  if (node.firstElementChild) node.querySelectorAll(WIRED).forEach(wire)
+  node.querySelectorAll(WIRED).forEach(wire)
 }
 
 function wire(element: Element): void {
-  unwire(element)
-  if (!element.isConnected || !element.matches(WIRED)) return
-  suspect(element)
-  for (const { from } of routesOf(element, "lv-on")) {
-    if (!types.has(from))
-      document.addEventListener(from, intercept, { capture: true, signal: listening.signal })
-    types.add(from)
-  }
-  const removers = routesOf(element, "lv-handle").map((route) =>
-    subscribe(element, route.from, (payload) => handle(element, route, payload)),
-  )
-  if (removers.length) handlers.set(element, removers)
-}
-
-function unwire(element: Element): void {
-  handlers.get(element)?.forEach((remove) => remove())
-  handlers.delete(element)
+  unaudited.add(element)
+  for (const { from } of routesOf(element, "lv-on")) document.addEventListener(from, intercept, true)
+  for (const { from } of routesOf(element, "lv-handle")) hear(from)
 }
