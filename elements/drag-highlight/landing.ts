@@ -38,9 +38,14 @@ export function landingOf(host: Element, place?: Checked): Landing | undefined {
   const held = find(host, place?.id)
   const from = held && listOf(held)
   if (!place || !from) return
-  const next = find(host, place.next)
-  const neighbour = next ?? find(host, place.prev)
+  const prev = find(host, place.prev)
+  const neighbour = find(host, place.next) ?? prev
   const list = place.list ? listFor(find(host, place.list) ?? null) : neighbour && listOf(neighbour)
+  const next = place.next
+    ? find(host, place.next)
+    : prev && list?.isItem(prev)
+      ? seek(prev.nextElementSibling, "nextElementSibling", (node) => list.isItem(node))
+      : undefined
   const container = list?.container()
   const items = place.items.flatMap((id) => find(host, id) ?? []).filter((item) => from.isItem(item))
   if (

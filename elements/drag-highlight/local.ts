@@ -95,7 +95,7 @@ function stepOf(
   const stays = (node: Element): boolean =>
     (copy || !items.includes(node as HTMLElement)) && !movedBy(PREVIEW, node)
   const next = seek(shownNext, "nextElementSibling", (node) => list?.isItem(node) && stays(node))
-  const prev = list && !element.id && !next && lastItem(list, stays)
+  const prev = list && !next && lastItem(list, stays)
   return {
     phase,
     id: item.id,

@@ -12,7 +12,7 @@ export interface DragMessage {
   list: string | null
   /** The item that it would land before, or `null` at the end. */
   next: string | null
-  /** At the end of a list with no id: that list's last item. */
+  /** At the end of a list: its last item. Another browser's list may go on, with a longer page or no filter. */
   prev?: string
   /** When several items move together: all of them. */
   items?: string[]

@@ -33,6 +33,12 @@ describe("a remote drag's preview", () => {
     expect([orders(host), held(), clock.idle()]).to.eql(["abc xy", "", true])
   })
 
+  it("follows the dragger's last item when the list here goes on", async () => {
+    await setUp()
+    expect(show({ list: "two", next: null, prev: "x" })).to.equal("bc xay")
+    expect(show({ seq: 2, list: "two", next: null, prev: "gone" })).to.equal("bc xya")
+  })
+
   it("slides", async () => {
     await setUp()
     byId("one").setAttribute("animation", "150")
