@@ -37,6 +37,13 @@ describe("marks", () => {
     expect(element.className).to.equal("card open")
   })
 
+  it("leave a script's ARIA reference and take their own", () => {
+    mark(element, owner, { "aria-describedby": ["ours"] })
+    element.setAttribute("aria-describedby", `${element.getAttribute("aria-describedby")} theirs`)
+    unmark(element, owner)
+    expect(element.getAttribute("aria-describedby")).to.equal("theirs")
+  })
+
   it("stay out of the copy that LiveView makes of a locked element", () => {
     patch(element, () => expect(element.outerHTML).to.equal(`<p class="card" title="server"></p>`), [element])
     expect(element.className).to.equal("card held")

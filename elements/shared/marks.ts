@@ -92,13 +92,13 @@ function sync(element: Element): void {
   }
 }
 
-/** The base after someone else wrote `actual`. An edit of `classList` keeps our classes, which are not theirs. */
+/** The base after someone else wrote `actual`. An edit of a token list keeps our tokens, which are not theirs. */
 function rebase(
   name: string,
   was: { base: string | null; written: string | null },
   actual: string | null,
 ): string | null {
-  if (name !== "class" || actual === null) return actual
+  if (!/^class$|^aria-.+by$/.test(name) || actual === null) return actual
   const ours = words(was.written).filter((token) => !words(was.base).includes(token))
   return words(actual)
     .filter((token) => !ours.includes(token))

@@ -12,9 +12,11 @@ const strays = new WeakSet<LvTooltip>()
 
 export const isTooltip = (node: unknown): node is LvTooltip => tags.has((node as Element).localName)
 
+/** A sortable list shows deep copies of a dragged item, tooltips included. They are only pictures. */
+const isLive = (tooltip: LvTooltip): boolean => tooltip.isConnected && !tooltip.closest("[data-lv-copy]")
+
 export function anchorOf(tooltip: LvTooltip): Element | undefined {
-  // A sortable list drags a deep copy of its item, tooltips included.
-  if (!tooltip.isConnected || tooltip.closest("[data-lv-floater]")) return
+  if (!isLive(tooltip)) return
   if (tooltip.for) {
     const anchor = rootOf(tooltip).getElementById(tooltip.for)
     if (anchor) strays.delete(tooltip)
@@ -26,7 +28,7 @@ export function anchorOf(tooltip: LvTooltip): Element | undefined {
 export function checkFor(tooltip: LvTooltip): void {
   if (document.readyState === "loading") {
     document.addEventListener("DOMContentLoaded", () => checkFor(tooltip))
-  } else if (tooltip.for && tooltip.isConnected && !rootOf(tooltip).getElementById(tooltip.for)) {
+  } else if (tooltip.for && isLive(tooltip) && !rootOf(tooltip).getElementById(tooltip.for)) {
     strays.add(tooltip)
     report(tooltip, `has for="${tooltip.for}", which matches nothing. Give its anchor that id.`)
   }

@@ -19,6 +19,8 @@ export class Bubble {
   readonly #slot = document.createElement("slot")
   readonly #arrow = document.createElement("div")
   #stop?: () => void
+  /** The placement under way, which a newer one supersedes, and the scroll that measuring has reset. */
+  #placing?: { scrollTop: number }
 
   constructor(host: LvTooltip) {
     const root = host.attachShadow({ mode: "open" })
@@ -34,14 +36,17 @@ export class Bubble {
     this.#arrow.part = "arrow"
     root.appendChild(body).append(this.#slot, this.#arrow)
     for (const type of ["pointerdown", "mousedown", "touchstart", "click", "dblclick"]) {
+      // The anchor is an ancestor, and would take the press for its own.
       body.addEventListener(type, (event) => {
-        const control = (event.target as Element).closest("a,button,input,label,[phx-click]")
-        if (host.contains(control)) return
-        // The anchor is an ancestor, and would take the press for its own.
-        event.stopPropagation()
-        if (type === "click") event.preventDefault()
+        const within = (selector: string): boolean =>
+          host.contains((event.target as Element).closest(selector))
+        // LiveView listens on the window, and serves only the nearest of these.
+        if (type !== "click" || !within("[phx-click],[data-phx-link]")) event.stopPropagation()
+        if (type === "click" && !within("a,button,input,label")) event.preventDefault()
       })
     }
+    // A bubble that is hidden for being empty has no size to observe.
+    body.addEventListener("load", () => this.place(), true)
   }
 
   /** Opens at an anchor, or catches up with a change: a popover closes whenever its node is moved. */
@@ -73,8 +78,8 @@ export class Bubble {
     const body = this.#body
     const { style } = body
     const slot = this.#slot
-    const { scrollTop } = slot
-    const { placement, distance } = settingsOf(this.#host)
+    const placing = (this.#placing = { scrollTop: (this.#placing ?? slot).scrollTop })
+    const { placement, distance, skidding } = settingsOf(this.#host)
     style.display = style.maxWidth = style.maxHeight = slot.style.overflow = ""
     // With no height it is empty, for now: its content may be on the way.
     if (isDragging() || !slot.offsetHeight) return this.#reveal(false)
@@ -85,12 +90,13 @@ export class Bubble {
       placement,
       middleware: [
         inline(pointer),
-        offset(distance),
+        offset({ mainAxis: distance, crossAxis: skidding }),
         flip({ padding, crossAxis: "alignment", fallbackAxisSideDirection: "start" }),
         shift({ padding }),
         size({
           padding,
-          apply({ rects, availableWidth, availableHeight }) {
+          apply: ({ rects, availableWidth, availableHeight }) => {
+            if (this.#placing !== placing) return
             target = rects.reference
             if (rects.floating.width > availableWidth) style.maxWidth = `${availableWidth}px`
             if (rects.floating.height > availableHeight) {
@@ -102,11 +108,12 @@ export class Bubble {
         hide(),
       ],
     })
+    if (this.#placing !== placing) return
     const { x, y } = result
     const side = SIDES.findIndex((name) => result.placement.startsWith(name))
     const along = (pixels: number): string => `clamp(10px, ${pixels}px, 100% - 10px)`
     const edge = side === 0 || side === 3 ? "100%" : "0"
-    slot.scrollTop = scrollTop
+    slot.scrollTop = placing.scrollTop
     style.left = `${Math.round(x)}px`
     style.top = `${Math.round(y)}px`
     style.setProperty("--gap", SIDES.map((_, at) => (at === (side ^ 2) ? `${-distance}px` : 0)).join(" "))
@@ -116,10 +123,11 @@ export class Bubble {
       top: side % 2 ? along(target.y + target.height / 2 - y - body.clientTop) : edge,
       rotate: `${225 + 90 * side}deg`,
     })
-    this.#reveal(!!this.anchor && !isDragging() && !result.middlewareData.hide?.referenceHidden)
+    this.#reveal(!isDragging() && !result.middlewareData.hide?.referenceHidden)
   }
 
   #reveal(visible: boolean): void {
+    this.#placing = undefined
     this.#body.style.display = visible ? "" : "none"
     this.#states?.[visible ? "add" : "delete"]("open")
   }

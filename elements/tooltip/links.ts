@@ -5,7 +5,7 @@
  */
 import { rootOf } from "../shared/dom.js"
 import { mark, unmark } from "../shared/marks.js"
-import { anchorOf, isTooltip } from "./anchors.js"
+import { anchorOf, isTooltip, tooltipsOn } from "./anchors.js"
 import type { LvTooltip } from "./tooltip.js"
 
 interface Link {
@@ -28,7 +28,7 @@ export function link(tooltip: LvTooltip): void {
   const focus = root.activeElement
   const marked = anchor && text && (tooltip.asLabel || !tooltip.disabled) ? [anchor] : []
   // An anchor may wrap the control that takes focus, since an input can have no children.
-  if (marked[0]?.contains(focus) && !tooltip.asLabel) marked.push(focus!)
+  if (marked[0]?.contains(focus) && !tooltip.asLabel && !tooltipsOn([focus!])[0]) marked.push(focus!)
 
   note.id ||= `lv-tooltip-${++count}`
   note.hidden = true

@@ -9,6 +9,7 @@ export type Trigger = "hover" | "focus" | "click"
 export interface Settings {
   placement: Placement
   distance: number
+  skidding: number
   showDelay: number
   hideDelay: number
   triggers: string[]
@@ -18,7 +19,7 @@ export function settingsOf(tooltip: LvTooltip): Settings {
   const read = (name: string, value: unknown, valid: RegExp, cure: string, fallback: string): string => {
     const text = `${value ?? fallback}`.trim()
     if (valid.test(text)) return text
-    report(tooltip, `has a bad ${name}. Use ${cure}.`)
+    report(tooltip, `has ${name}="${text}". Use ${cure}.`)
     return fallback
   }
   const amount = (name: string, value: unknown, fallback: number): number =>
@@ -32,6 +33,7 @@ export function settingsOf(tooltip: LvTooltip): Settings {
       "top",
     ) as Placement,
     distance: amount("distance", tooltip.distance, 8),
+    skidding: +read("skidding", tooltip.skidding, /^-?\d*\.?\d+$/, "a number with no unit", "0"),
     showDelay: amount("show-delay", tooltip.showDelay, 150),
     hideDelay: amount("hide-delay", tooltip.hideDelay, 100),
     triggers: words(

@@ -12,8 +12,8 @@ import { recheck, watchTriggers } from "./triggers.js"
 const sheets: Record<string, CSSResult> = {}
 const served = new WeakMap<Node, string>()
 
-/** Keeps text that is no number as it is, so that it is reported and not read as 0. */
-const converter = (text: string | null): unknown => (text?.trim() ? +text : text)
+/** Keeps text that is no number as it is, so that it can be reported. */
+const converter = (text: string | null): unknown => (text?.trim() && !isNaN(+text) ? +text : text)
 
 /**
  * Describes its parent, or the element named by `for`, on hover, keyboard focus and long press.
@@ -39,6 +39,7 @@ export class LvTooltip extends ReactiveElement {
     for: {},
     placement: {},
     distance: { converter },
+    skidding: { converter },
     showDelay: { attribute: "show-delay", converter },
     hideDelay: { attribute: "hide-delay", converter },
     trigger: {},
@@ -60,6 +61,11 @@ export class LvTooltip extends ReactiveElement {
    * @default 8
    */
   declare distance?: number | null
+  /**
+   * How far it is moved along its anchor, in pixels. It may be negative.
+   * @default 0
+   */
+  declare skidding?: number | null
   /**
    * How long the pointer rests on the anchor before it opens, in milliseconds.
    * @default 150

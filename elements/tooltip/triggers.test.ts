@@ -17,6 +17,7 @@ import {
   settle,
   shown,
   shows,
+  until,
 } from "./testing.js"
 
 const button = (attributes = "", id = "a") =>
@@ -162,6 +163,34 @@ describe("what opens a tooltip", () => {
     expect([$("input").checked, heard, shows(tooltip)]).to.deep.equal([false, [], true])
   })
 
+  it("lets a link in it work, and keeps that click from its anchor too", async () => {
+    const tooltip = await opened(`<p>Terms<lv-tooltip><a href="#terms">Read them</a></lv-tooltip></p>`)
+    let heard = false
+    $("p").addEventListener("click", () => (heard = true))
+    await click(tooltip.firstChild)
+    await until(() => location.hash === "#terms")
+    expect(heard).to.equal(false)
+  })
+
+  it("carries on at once when its node is replaced under the pointer, unless it was dismissed", async () => {
+    const [tooltip] = await render(button())
+    const replace = async () => {
+      $("lv-tooltip").remove()
+      $("#a").insertAdjacentHTML("beforeend", `<lv-tooltip show-delay="${NEVER}">New</lv-tooltip>`)
+      await settle()
+      return shows($("lv-tooltip"))
+    }
+    await hover($("#a"))
+    await shown(tooltip)
+    expect(await replace()).to.equal(true)
+    await press("Escape")
+    expect(await replace()).to.equal(false)
+    await leave()
+    $("lv-tooltip").showDelay = 0
+    await hover($("#a"))
+    await shown($("lv-tooltip"))
+  })
+
   it("toggles with trigger=click, and closes on a click elsewhere", async () => {
     const [tooltip] = await render(button(`trigger="click"`))
     for (const expected of [true, false, true]) {
@@ -232,6 +261,22 @@ describe("what opens a tooltip", () => {
       emit($("#a"), "lv-drag-end", {})
       await shown(held)
       expect(shows(focused)).to.equal(false)
+    })
+
+    it("shows none after the browser's own drag of an image in the item is cancelled", async () => {
+      const [held] = await render(button(`open trigger="manual"`))
+      emit($("#a"), "lv-drag-start", {})
+      $("#a").addEventListener("dragstart", (event) => event.preventDefault())
+      emit($("#a"), "dragstart", null, true)
+      await settle()
+      expect(shows(held)).to.equal(false)
+    })
+
+    it("works again when the browser's own drag ends with no event", async () => {
+      const [tooltip] = await render(button())
+      emit($("#a"), "dragstart", null)
+      await hover($("#a"))
+      await shown(tooltip)
     })
 
     it("works again when the dragged list leaves the page", async () => {

@@ -19,6 +19,8 @@ export let pointer: { x?: number; y?: number } = {}
 let active: Maybe, hovered: Maybe, focused: Maybe, clicked: Maybe, pressed: Maybe
 let hoverPath: EventTarget[] = []
 let focusPath: EventTarget[] = []
+/** The anchor that the pointer was on at the last dismissal. A patch may give it a new tooltip node. */
+let dismissed: Element | undefined
 let byKeyboard = false
 let escaped = false
 let queued = false
@@ -33,6 +35,8 @@ export const isDragging = (): boolean =>
 const listeners = {
   pointerover(event: PointerEvent): void {
     if (event.pointerType === "touch") return
+    // The pointer is silent during the browser's own drag, whose `dragend` is lost if its source is moved.
+    if (drag?.type === "dragstart" && !event.buttons) endDrag()
     const path = event.composedPath()
     const before = hovered
     // With a button down the user is dragging or selecting, which opens nothing.
@@ -153,8 +157,9 @@ function aim(next?: LvTooltip, delay?: number): void {
 function hover(path: EventTarget[]): void {
   const previous = hovered
   hovered = find((hoverPath = path), "hover")
-  if (hovered === previous) return
-  if (hovered) aim(hovered, active?.open || Date.now() < warmUntil ? 0 : settingsOf(hovered).showDelay)
+  if (hovered === previous || (hovered && anchorOf(hovered) === dismissed)) return
+  dismissed = undefined
+  if (hovered) aim(hovered, active || Date.now() < warmUntil ? 0 : settingsOf(hovered).showDelay)
   else aim(held(), active && settingsOf(active).hideDelay)
 }
 
@@ -182,12 +187,14 @@ function release(): void {
 /** Closes until the pointer or focus arrives anew. */
 function dismiss(): void {
   byKeyboard = false
+  dismissed = hovered && anchorOf(hovered)
   focused = clicked = pressed = undefined
   aim()
 }
 
 function startDrag(event: Event): void {
-  drag = event
+  // A list cancels the browser's own drag of an image or a link, and that must not stand for the list's.
+  if (!isDragging()) drag = event
   dismiss()
   recheck()
 }
