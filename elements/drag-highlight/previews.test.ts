@@ -1,5 +1,6 @@
 import { expect } from "@open-wc/testing"
 import fc from "fast-check"
+import { listFor } from "../shared/lists.js"
 import { patch } from "../shared/testing.js"
 import { fakeClock, held, highlight, list, message, orders, parts } from "./testing.js"
 
@@ -79,6 +80,26 @@ describe("a remote drag's preview", () => {
     await setUp(list("one", "abcdf", 'items=":not(#f)"'))
     expect(show({ list: "one", next: null, items: ["a", "c"] })).to.equal("bdacf")
     expect(show({ drag: "h", id: "d", list: "one", next: "a" })).to.equal("dbacf")
+  })
+
+  it("leaves each list its tab stop, and then travels with no pass over any list's items", async () => {
+    await setUp()
+    const stops = () => [...host.querySelectorAll("[tabindex='0']")].map(({ id }) => id)
+    await show({ next: "x" })
+    await Promise.resolve()
+    expect(stops()).to.eql(["b", "x"])
+
+    const passes = []
+    for (const element of host.children) {
+      const model = listFor(element)
+      const { items } = model
+      model.items = () => (passes.push(element.id), items.call(model))
+    }
+    await show({ seq: 2, next: null })
+    await show({ seq: 3, list: "one", next: "c" })
+    await show({ seq: 4 })
+    await Promise.resolve()
+    expect([orders(host), passes]).to.eql(["bc xay", []])
   })
 
   it("is undone for a patch, and outlives its neighbours' changes", async () => {

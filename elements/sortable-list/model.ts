@@ -84,7 +84,7 @@ export class ListModel implements List {
       put !== "none" &&
       !!source.group &&
       (put ? words(put) : [group]).includes(source.group) &&
-      !(this.others(items).length + items.length > (max ?? Infinity))
+      (max == null || !(this.others(items).length + items.length > max))
     )
   }
 

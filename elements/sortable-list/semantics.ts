@@ -1,6 +1,7 @@
 /** Gives a list its roles, its one tab stop and its selection's marks, and reports mistakes in its markup. */
 import { report } from "../../bridge/protocol.js"
 import { words } from "../shared/dom.js"
+import { movedBy, PREVIEW } from "../shared/ledger.js"
 import { mark, unmarked, type Marks } from "../shared/marks.js"
 import { labelOf, phrase } from "./announce.js"
 import { active } from "./drag.js"
@@ -21,6 +22,15 @@ export function invalidate(list?: ListModel): void {
   if (list) stale.add(list)
   if (!scheduled) queueMicrotask(flush)
   scheduled = true
+}
+
+/** Whether a change is only a step of someone else's drag, which must not cost a pass over the items. */
+export function isPreview(list: ListModel, { addedNodes, removedNodes }: MutationRecord): boolean {
+  if (addedNodes.length + removedNodes.length !== 1) return false
+  const node = (addedNodes[0] ?? removedNodes[0]) as HTMLElement
+  return (
+    node instanceof Comment || (movedBy(PREVIEW, node) && list.grip(node)?.getAttribute("tabindex") === "-1")
+  )
 }
 
 function flush(): void {
@@ -58,7 +68,7 @@ export function describe(list: ListModel): number {
   if (container !== element) set(element, labelOf(element) && !serverRole(element) ? { role: "group" } : {})
 
   const grips = new Map(items.map((item) => [item, list.grip(item)]))
-  const reachable = items.filter((item) => grips.get(item) && !item.hidden)
+  const reachable = items.filter((item) => grips.get(item) && !item.hidden && !movedBy(PREVIEW, item))
   const stop = reachable.find((item) => idOf(item) === list.stop) ?? reachable[0]
   for (const child of children) {
     const grip = grips.get(child)

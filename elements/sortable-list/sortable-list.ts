@@ -8,7 +8,7 @@ import { active } from "./drag.js"
 import { submit } from "./drop.js"
 import { afterDrops, idOf, ListModel } from "./model.js"
 import { join, leave } from "./page.js"
-import { invalidate } from "./semantics.js"
+import { invalidate, isPreview } from "./semantics.js"
 
 /**
  * A list whose children the user reorders, and that always ends in the server's order.
@@ -165,10 +165,10 @@ export class LvSortableList extends ReactiveElement {
   }
 
   #watch(): void {
-    this.#observer ??= new MutationObserver(() => {
+    this.#observer ??= new MutationObserver((records) => {
       // The end of a `phx-remove` transition takes an item away with no patch.
       active?.patched()
-      invalidate(this.#model)
+      if (!records.every((record) => isPreview(this.#model, record))) invalidate(this.#model)
     })
     const deep = !!(this.container || this.handle || this.items)
     this.#observer.observe(this, { childList: true, subtree: deep, attributes: !!this.items })
