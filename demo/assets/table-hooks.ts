@@ -1,6 +1,20 @@
 /** Ordinary LiveView hooks. None knows of the bridge, or of the others on its element. */
 import type { Hook } from "phoenix_live_view"
 
+/** The list moves only a column's header. This keeps the cells under it until the server renders them there. */
+const CellsFollow: Hook<{ observer: MutationObserver }> = {
+  mounted() {
+    this.observer = new MutationObserver(() => alignCells(this.el))
+    this.observer.observe(this.el.querySelector("thead")!, { childList: true, subtree: true })
+  },
+  updated() {
+    alignCells(this.el)
+  },
+  destroyed() {
+    this.observer.disconnect()
+  },
+}
+
 /** Lets a cell's tooltip show only when the cell's text is cut off, which the server cannot know. */
 const CutOffTips: Hook = {
   mounted() {
@@ -43,6 +57,16 @@ const FollowHistory: Hook<{ restore(): void }> = {
   },
 }
 
+function alignCells(grid: Element): void {
+  const order = [...grid.querySelectorAll<HTMLElement>("th[data-id]")].map(({ dataset }) => dataset.id)
+  const place = ({ dataset }: HTMLElement): number => order.indexOf(dataset.column)
+  for (const row of grid.querySelectorAll("tbody tr")) {
+    const cells = [...row.querySelectorAll<HTMLElement>("[data-column]")]
+    if (cells.some((cell, index) => place(cell) !== index))
+      row.append(...cells.sort((a, b) => place(a) - place(b)))
+  }
+}
+
 /** Static ranges, because a live one collapses when a drag moves its row. */
 function rangesOf(needle: string, text: Text): StaticRange[] {
   const haystack = text.data.toLowerCase()
@@ -59,4 +83,4 @@ function rangesOf(needle: string, text: Text): StaticRange[] {
   return ranges
 }
 
-export const tableHooks = { CutOffTips, MarkMatches, FollowHistory }
+export const tableHooks = { CellsFollow, CutOffTips, MarkMatches, FollowHistory }

@@ -32,6 +32,26 @@ test("a dragged header moves its column and does not sort, and a click still doe
   assert.deepEqual([...(await sent(page, "move_row")), ...(await sent(page, "drag"))], [])
 })
 
+test("a column's cells stay under its header through a patch, and go back with it on Escape", async (t) => {
+  const room = newRoom()
+  const mine = await open(t, "/table?page_size=3", { room })
+  const theirs = await open(t, "/table?page_size=3", { room })
+  const firstCells = "tbody td:nth-child(2) > .clip, tbody td:nth-child(2):not(:has(.clip))"
+  await pickUp(mine, sortLink("zip"))
+  await moveTo(mine, header("name"), { x: 0.2 })
+  await shows(mine, firstCells, "00053", "00106", "00159")
+
+  await dragTo(theirs, handle(3), "#customers-1", { y: 0.2 })
+  await hasRows(mine, 3, 1, 2)
+  await mine.waitForSelector("[data-lv-remote-drag]", { hidden: true })
+  await shows(mine, firstCells, "00159", "00053", "00106")
+
+  await press(mine, "Escape")
+  await mine.mouse.up()
+  await shows(mine, firstCells, "Humble Newt Games", "Tidy Tapir Pottery", "Nimble Quail Kites")
+  assert.deepEqual(await sent(mine, "move_column"), [])
+})
+
 test("the keyboard moves a column and a row, and a reload keeps both", async (t) => {
   const page = await open(t, "/table?page_size=4")
   await page.focus("#filter")

@@ -149,7 +149,7 @@ export class TableLive extends LiveView {
       id="grid"
       class="grid"
       phx-hook="LiveBridge"
-      lv-hooks="CutOffTips MarkMatches"
+      lv-hooks="CellsFollow CutOffTips MarkMatches"
       data-filter="${params.filter}"
     >
       <lv-sortable-list

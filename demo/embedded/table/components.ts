@@ -39,11 +39,13 @@ export function table({ id, label, params, rows, cols, handle, empty }: Table): 
       <lv-tooltip for="${id}-sort-${field}">${col.hint}</lv-tooltip>
     </th>`
   })
+  const cell = (row: Customer, field: Field): Template =>
+    html`<td data-column="${field}" ${attrs({ class: cols[field].class })}>${cols[field].cell(row)}</td>`
   const body = rows.map(
     (row) =>
       html`<tr id="${id}-${row.id}" data-id="${row.id}">
         <td class="handle-cell">${handle(row)}</td>
-        ${params.columns.map((field) => html`<td ${attrs({ class: cols[field].class })}>${cols[field].cell(row)}</td>`)}
+        ${params.columns.map((field) => cell(row, field))}
       </tr>`,
   )
   return html`<table id="${id}" aria-label="${label}">

@@ -48,7 +48,9 @@ defmodule DemoWeb.TableComponents do
       <tbody>
         <tr :for={row <- @rows} id={"#{@id}-#{row.id}"} data-id={row.id}>
           <td :if={@handle != []} class="handle-cell">{render_slot(@handle, row)}</td>
-          <td :for={col <- in_order(@col, @params)} class={col[:class]}>{render_slot(col, row)}</td>
+          <td :for={col <- in_order(@col, @params)} data-column={col.field} class={col[:class]}>
+            {render_slot(col, row)}
+          </td>
         </tr>
         <tr :if={@rows == [] and @empty != []}>
           <td class="empty" colspan={length(@col) + length(@handle)}>{render_slot(@empty)}</td>
