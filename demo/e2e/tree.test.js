@@ -44,6 +44,14 @@ test("entries are dragged in and out of sections, with one push each, and never 
   await assertPresentable(mine)
 })
 
+test("an entry goes into the section just above it, and those below stay", async (t) => {
+  const [mine, theirs] = await openTwice(t)
+  await mine.focus("#entry-blog")
+  await press(mine, "Space", "ArrowRight", "Space")
+  for (const page of [theirs, mine])
+    await outlined(page, "Home Guides(Installation Advanced(Testing) Blog()) Forum")
+})
+
 test("the palette is copied from, stays whole, and takes nothing back", async (t) => {
   const page = await open(t, "/tree", { latency: 100 })
   await dragTo(page, "#kind-section", "#entry-home", { y: 0.2 })

@@ -4,6 +4,7 @@ import { active } from "./drag.js"
 import { focusIn, keepFocus, noteTab } from "./focus.js"
 import { keyDown, keyUp } from "./keyboard.js"
 import { lists, type ListModel } from "./model.js"
+import { separateBranches } from "./nesting.js"
 import { press, swallowClick } from "./pointer.js"
 import { click } from "./selection.js"
 import { invalidate } from "./semantics.js"
@@ -26,6 +27,7 @@ export function join(list: ListModel): void {
   document.addEventListener("keyup", keyUp, { signal })
   document.addEventListener("focusin", focusIn, { signal })
   document.addEventListener("lv-drag-end", () => invalidate(), early)
+  onSignal("lv-patch-start", separateBranches, signal)
   onSignal("lv-patch-start", keepFocus, signal)
 }
 
