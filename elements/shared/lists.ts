@@ -78,6 +78,11 @@ export function listAt(place: Place): List | undefined {
   return listFor(current(place.list.element))
 }
 
+/** Whether LiveView keeps this list's items from one render to the next. */
+export function isStream(list: List): boolean {
+  return list.container()?.getAttribute("phx-update") === "stream"
+}
+
 /** Puts nodes at a place: before its `next`, else after its `prev`, else at its index. */
 export function putAt(put: Put, nodes: HTMLElement[], place: Place): void {
   const list = listAt(place)
@@ -90,10 +95,17 @@ export function putAt(put: Put, nodes: HTMLElement[], place: Place): void {
   const next = indexOf(place.next)
   const index = next >= 0 ? next : indexOf(place.prev) + 1 || Math.min(place.index, others.length)
   // At the end an item follows the last item, and so stays ahead of a footer that is not one.
-  let before: Element | null = others[index] ?? others.at(-1)?.nextElementSibling ?? null
+  let before = others.length ? (others[index] ?? others.at(-1)!.nextElementSibling) : onlyPlace(list, nodes)
   while (before && nodes.includes(before as HTMLElement)) before = before.nextElementSibling
   for (const node of [...nodes].reverse()) {
     put(node, container, before)
     if (node.parentNode === container) before = node
   }
+}
+
+/** What the only items of a list go before. A stream's indexes count its placeholder, so they lead there. */
+function onlyPlace(list: List, nodes: HTMLElement[]): Element | null {
+  return (
+    nodes.find((node) => list.isItem(node)) ?? (isStream(list) ? list.container()!.firstElementChild : null)
+  )
 }

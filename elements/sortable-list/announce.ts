@@ -1,6 +1,6 @@
 /** Tells a screen reader of each step. */
 import { rootOf, words } from "../shared/dom.js"
-import type { ListModel } from "./model.js"
+import { lists, type ListModel } from "./model.js"
 
 /** What a list announces. `{item}`, `{list}`, `{position}`, `{count}` and `{reason}` are filled in. */
 export const messages = {
@@ -12,6 +12,7 @@ export const messages = {
   cancelled: "Cancelled moving {item}.",
   rejected: "Could not move {item}. {reason}",
   selected: "{count} selected.",
+  member: "Selected",
   list: "the list",
 }
 export type ListMessages = typeof messages
@@ -19,8 +20,12 @@ export type ListMessages = typeof messages
 let region: HTMLElement | undefined
 
 export function announce(...what: Parameters<typeof phrase>): void {
+  // An answer can come after the user has left for a page with no list.
+  if (!lists.size) return
   const text = phrase(...what)
   const node = liveRegion(what[0])
+  // The hint waits until the item that got the focus has been read.
+  node.setAttribute("aria-live", what[1] === "hint" ? "polite" : "assertive")
   // A reader skips text that has not changed.
   node.textContent = node.textContent === text ? `${text}\u00a0` : text
 }
@@ -48,13 +53,18 @@ export function phrase(
 export function liveRegion({ element }: ListModel): HTMLElement {
   if (!region) {
     region = document.createElement("div")
-    region.setAttribute("aria-live", "assertive")
+    region.setAttribute("aria-live", "polite")
     region.setAttribute("data-lv-announcer", "")
     region.style.cssText = "position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)"
   }
   const parent = element.closest("dialog[open]") ?? document.body
   if (region.parentNode !== parent) parent.append(region)
   return region
+}
+
+export function removeLiveRegion(): void {
+  region?.remove()
+  region = undefined
 }
 
 export function labelOf(element: Element): string {

@@ -1,13 +1,13 @@
 import { request } from "../../bridge/protocol.js"
 import { current, emit } from "../shared/dom.js"
 import * as ledger from "../shared/ledger.js"
-import { putAt, type Place } from "../shared/lists.js"
+import { isStream, listAt, putAt, type Place } from "../shared/lists.js"
 import { slide } from "../shared/slide.js"
 import { announce } from "./announce.js"
 import { inertCopy } from "./floater.js"
 import { afterDrops, idOf, type ListModel } from "./model.js"
 import { crossings, positionOf, reorderDetail, type Position, type ReorderDetail } from "./payload.js"
-import { adopt, isStream } from "./stream.js"
+import { adopt } from "./stream.js"
 import { Tracked } from "./tracked.js"
 
 /** How sure we are that the server has rendered a drop. */
@@ -18,6 +18,8 @@ const YES = 2
 const IN_FLIGHT = 100
 /** While LiveView awaits one of these replies, it holds back the patches inside the element. */
 const LOCKED = ".phx-change-loading,.phx-submit-loading,.phx-click-loading,.phx-hook-loading"
+/** More microtasks than lie between a reply's patch and the end of its chain of promises. */
+const REPLY_TURNS = 50
 
 const drops = new Set<Drop>()
 
@@ -55,7 +57,10 @@ class Drop implements ledger.Entry {
   /** What the latest patch took out, until `apply` has judged that patch. */
   #detached?: Set<Node>
   #everPatched = false
-  #inForm = false
+  /** The field whose `input` event carries the drop, when nobody answers for a list in a form. */
+  #field?: Element
+  /** LiveView has been holding back the lists' patches since the drop was accepted. */
+  #heldBack = false
   #accepted = false
   #committed = false
 
@@ -110,8 +115,9 @@ class Drop implements ledger.Entry {
       return putAt(put, copies, place)
     }
     const reinserted = this.#nodes.some((node) => detached?.has(node))
-    // Between the two diffs of a move across components, the node that the first one removed fills the gap.
-    const nodes = this.#items.flatMap((item) => item.find(put, from) ?? (from === to ? [] : item.node))
+    // A move across components, or under a lock, removes the item first. Its old node fills the gap.
+    const gap = from !== to || this.#locked
+    const nodes = this.#items.flatMap((item) => item.find(put, from) ?? (gap ? item.node : []))
     const before = this.#position
     const now = (this.#position = nodes[0] && positionOf(nodes[0]))
     if (detached) this.#rendered = Math.max(this.#rendered, this.#judge(reinserted, before, now))
@@ -122,9 +128,19 @@ class Drop implements ledger.Entry {
   async patched(): Promise<void> {
     if (!this.#accepted) {
       // A reply's promise resolves in the same task as its patch. A patch before that was not about this drop.
-      for (let turn = 0; turn < 50; turn++) await null
+      for (let turn = 0; turn < REPLY_TURNS; turn++) await null
       if (!this.#accepted) this.#rendered = NO
-    } else if (this.#whole && (this.#rendered === YES || (this.#redundant && !this.#committed))) {
+      return
+    }
+    if (!listAt(this.place)) return this.#release()
+    // Another field's lock says nothing of a drop whose own `phx-change` is still debounced.
+    if (this.#locked) return void (this.#heldBack ||= this.#field?.matches(LOCKED) ?? true)
+    // The end of the lock is the reply to `phx-change`.
+    if (this.#heldBack && this.#field) return this.#release()
+    // LiveView forgets a stream's positions and deletes when it applies what it held back.
+    if (this.#heldBack && this.#stream) this.#commit()
+    this.#heldBack = false
+    if (this.#whole && (this.#rendered === YES || (this.#redundant && !this.#committed))) {
       // The server takes drops in order, so the earlier ones are in this render too.
       for (const drop of this.#earlier)
         if (drop.#accepted && drop.#whole && drop.to === this.to) drop.#finish()
@@ -138,7 +154,11 @@ class Drop implements ledger.Entry {
 
   /** Whether each item is rendered once, which it is not in the middle of a move across components. */
   get #whole(): boolean {
-    return this.from === this.to || this.#items.every(({ count }) => count === 1)
+    return this.#items.every(({ count }) => count === 1 || (!count && this.from === this.to))
+  }
+
+  get #locked(): boolean {
+    return [this.from, this.to].some(({ element }) => element.closest(LOCKED))
   }
 
   get #earlier(): Drop[] {
@@ -157,7 +177,7 @@ class Drop implements ledger.Entry {
     const own = this.from.element.settle ?? NaN
     const settle = own >= 0 ? own : 1000
     const expire = (): void => {
-      if (this.#lists.some(({ element }) => element.closest(LOCKED))) this.#after(settle, expire)
+      if (this.#locked) this.#after(settle, expire)
       else this.#finish()
     }
     this.#accepted = true
@@ -175,26 +195,31 @@ class Drop implements ledger.Entry {
     const field = input ?? this.#nodes[0]!.querySelector<HTMLInputElement>("input,select,textarea")
     if (this.copies) return this.#release()
     if (!field?.form) return (this.#commit(), this.#release())
-    this.#inForm = true
-    this.#accept(Number(field.getAttribute("phx-debounce")) || 0)
+    this.#field = field
     field.dispatchEvent(new Event("input", { bubbles: true }))
+    this.#accept(Number(field.getAttribute("phx-debounce")) || 0)
   }
 
   #keepInStream(): void {
-    if (this.#stream && !this.#rendered && !this.to.element.closest(LOCKED)) this.#commit()
+    if (this.#stream && !this.#rendered && !this.#committed && !this.#locked) this.#commit()
   }
 
   #commit(): void {
     // A listener may have removed an item since it was last looked for.
     ledger.refresh(this)
-    if (this.#committed || !this.#whole) return
+    if (this.#items.some(({ count }) => !count)) return
     this.#committed = true
+    // Even a drop within a list can bring an item from another, after the drop that took it there was refused.
+    const moved = ledger.view(
+      () => false,
+      () => this.#nodes.filter((node) => !this.to.isItem(node)),
+    )
     ledger.commit(this, true)
-    if (this.from !== this.to) adopt(this.#nodes, this.to)
+    adopt(moved, this.to)
   }
 
   #finish(): void {
-    if (this.#inForm && !this.#everPatched) this.#commit()
+    if (this.#field && !this.#everPatched) this.#commit()
     this.#keepInStream()
     this.#release()
   }

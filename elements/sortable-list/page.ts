@@ -1,5 +1,6 @@
 /** The listeners that all lists share. They exist while the page has a list. */
 import { onSignal } from "../../bridge/protocol.js"
+import { removeLiveRegion } from "./announce.js"
 import { active } from "./drag.js"
 import { focusIn, keepFocus, noteTab } from "./focus.js"
 import { keyDown, keyUp } from "./keyboard.js"
@@ -8,6 +9,7 @@ import { separateBranches } from "./nesting.js"
 import { press, swallowClick } from "./pointer.js"
 import { click } from "./selection.js"
 import { invalidate } from "./semantics.js"
+import { retag } from "./stream.js"
 
 let listening: AbortController | undefined
 
@@ -29,6 +31,7 @@ export function join(list: ListModel): void {
   document.addEventListener("lv-drag-end", () => invalidate(), early)
   onSignal("lv-patch-start", separateBranches, signal)
   onSignal("lv-patch-start", keepFocus, signal)
+  onSignal("lv-patch-start", retag, signal)
 }
 
 export function leave(list: ListModel): void {
@@ -37,6 +40,7 @@ export function leave(list: ListModel): void {
   queueMicrotask(() => {
     active?.patched()
     if (lists.size) return
+    removeLiveRegion()
     listening?.abort()
     listening = undefined
   })

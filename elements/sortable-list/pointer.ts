@@ -40,6 +40,8 @@ export function press(event: PointerEvent): void {
     let frame = 0
     const tick = (last: number): void => {
       frame = requestAnimationFrame((now) => {
+        // A patch may have replaced what the resting pointer is over.
+        if (over && !over.isConnected) over = root.elementFromPoint(x, y)
         scrollNear(over, x, y, now - last)
         tick(now)
       })

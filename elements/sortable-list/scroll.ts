@@ -14,7 +14,7 @@ export function pull(at: number, start: number, end: number): number {
 /** Scrolls the innermost box around `node` that can go the way that the point asks. */
 export function scrollNear(node: Element | null, x: number, y: number, elapsed: number): void {
   const distance = SPEED * Math.min(elapsed, 50)
-  for (; node; node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot).host) {
+  for (; node; node = node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host) {
     const page = node === document.scrollingElement
     const { overflowX, overflowY } = getComputedStyle(node)
     const scrolls = (overflow: string): number =>

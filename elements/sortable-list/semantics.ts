@@ -1,11 +1,12 @@
 /** Gives a list its roles, its one tab stop and its selection's marks, and reports mistakes in its markup. */
 import { report } from "../../bridge/protocol.js"
-import { words } from "../shared/dom.js"
+import { rootOf, words } from "../shared/dom.js"
 import { movedBy, PREVIEW } from "../shared/ledger.js"
 import { mark, unmarked, type Marks } from "../shared/marks.js"
 import { labelOf, phrase } from "./announce.js"
 import { active } from "./drag.js"
 import { idOf, lists, NOTHING, type ListModel } from "./model.js"
+import { learnTag } from "./stream.js"
 
 /** Children that nobody takes for items. `inputs_for` puts hidden inputs between its rows. */
 const UNSEEN = "input[type=hidden],template,script,style,lv-tooltip,[hidden]:not([id]),[data-lv-copy]"
@@ -55,6 +56,7 @@ export function describe(list: ListModel): number {
   const children = [...(container?.children ?? [])].filter((child) => !child.matches(UNSEEN)) as HTMLElement[]
   check(list, container, children, items, ids)
   if (!container) return 0
+  learnTag(list, items)
   if (!active)
     for (const id of list.selection) if (!ids.has(id) || !element.multiple) list.selection.delete(id)
 
@@ -69,14 +71,21 @@ export function describe(list: ListModel): number {
 
   const grips = new Map(items.map((item) => [item, list.grip(item)]))
   const reachable = items.filter((item) => grips.get(item) && !item.hidden && !movedBy(PREVIEW, item))
+  // An item that comes from another list brings the focus with it, and no `focusin`.
+  const { activeElement } = rootOf(element)
+  const focused = reachable.find((item) => grips.get(item) === activeElement)
+  if (focused) list.stop = idOf(focused)
   const stop = reachable.find((item) => idOf(item) === list.stop) ?? reachable[0]
   for (const child of children) {
     const grip = grips.get(child)
+    const selected = list.selection.has(idOf(child))
     const focus: Marks = grip && !element.disabled ? { tabindex: child === stop ? "0" : "-1" } : {}
+    // A list item cannot have `aria-selected`.
+    if (selected) focus["aria-description"] = phrase(list, "member")
     set(child, {
       ...(listed && !native && { role: "listitem" }),
       ...(grip === child && focus),
-      ...(list.selection.has(idOf(child)) && {
+      ...(selected && {
         "data-lv-selected": "",
         class: words(element.selectedClass ?? "drag-selected"),
       }),
