@@ -1,8 +1,8 @@
 /** Real mouse input, aimed at elements. */
 
 /** A point in an element once it has stopped moving. `x` and `y` are fractions of its size. */
-export function pointIn(page, selector, { x = 0.5, y = 0.5 } = {}) {
-  return page.$eval(
+export async function pointIn(page, selector, { x = 0.5, y = 0.5 } = {}) {
+  const point = await page.$eval(
     selector,
     async (element, x, y) => {
       const moving = () =>
@@ -10,12 +10,15 @@ export function pointIn(page, selector, { x = 0.5, y = 0.5 } = {}) {
           .getAnimations()
           .filter(({ playState, effect }) => playState === "running" && effect.target?.contains(element))
       while (moving().length) await Promise.allSettled(moving().map(({ finished }) => finished))
+      if (!element.isConnected) return null
       const box = element.getBoundingClientRect()
       return { x: Math.round(box.x + box.width * x), y: Math.round(box.y + box.height * y) }
     },
     x,
     y,
   )
+  // A patch replaced the element meanwhile.
+  return point ?? pointIn(page, selector, { x, y })
 }
 
 export async function moveTo(page, selector, where) {
