@@ -112,7 +112,7 @@ test("none shows during a drag", async (t) => {
     await page.keyboard.press("Tab")
     const id = await page.evaluate(() => document.activeElement.id)
     await eventually(() => tooltips(page), [`About ${id}`])
-    await page.keyboard.press("Space")
+    await page.keyboard.press(" ")
     await none()
     await moveTo(page, "#before")
     await none()
@@ -123,7 +123,7 @@ test("none shows during a drag", async (t) => {
 
   await t.test(
     "by the browser's own drag and drop",
-    { skip: firefox && "the driver starts no native drag" },
+
     async () => {
       await page.evaluate(() => addEventListener("dragstart", () => (window.started = true)))
       await pickUp(page, "#native")

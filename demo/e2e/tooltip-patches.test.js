@@ -1,6 +1,6 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { connected, eventually, nextFrame, sent } from "./support/browser.js"
+import { connected, eventually, nextFrame, sent, takeErrors } from "./support/browser.js"
 import { moveTo, pointIn } from "./support/input.js"
 import { stage } from "./support/lab.js"
 import { describedBy, placementOf, tooltips } from "./support/tooltips.js"
@@ -148,6 +148,23 @@ test("a click in a tooltip reaches its own phx-click, and never its anchor's", a
     await page.mouse.click(x, y)
   }
   await eventually(() => page.evaluate(() => window.pushes.map(({ event }) => event)), ["inner"])
+})
+
+test("phx-disable-with flattens a tooltip inside it, which is reported, and spares one beside it", async (t) => {
+  const saving = `phx-click="save" phx-disable-with="Saving"`
+  const { page } = await stage(
+    t,
+    bridged(`<button id="inside" ${saving}>Save<lv-tooltip>Inside</lv-tooltip></button>
+      <button id="beside" ${saving}>Save</button><lv-tooltip for="beside">Beside</lv-tooltip>`),
+  )
+  for (const id of ["inside", "beside"]) await page.click(`#${id}`)
+  await eventually(async () => (await sent(page, "save")).length, 2)
+  await page.waitForFunction(() => !document.querySelector("button:disabled"))
+  assert.equal(await page.$("#inside lv-tooltip"), null)
+  await eventually(() => tooltips(page), ["Beside"])
+  const errors = takeErrors(page)
+  assert.equal(errors.length, 1)
+  assert.match(errors[0], /<lv-tooltip> is inside phx-disable-with, .* Put it outside, and use for/)
 })
 
 test("a tooltip works under a strict CSP, and its text stays text", async (t) => {

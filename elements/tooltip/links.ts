@@ -3,6 +3,7 @@
  * discard a node whose id it did not render. So the anchor points at a hidden copy of the text, which sits
  * outside the LiveView.
  */
+import { report } from "../../bridge/protocol.js"
 import { rootOf } from "../shared/dom.js"
 import { mark, unmark } from "../shared/marks.js"
 import { anchorOf, isTooltip, tooltipsOn } from "./anchors.js"
@@ -30,6 +31,13 @@ export function link(tooltip: LvTooltip): void {
   // An anchor may wrap the control that takes focus, since an input can have no children.
   if (marked[0]?.contains(focus) && !tooltip.asLabel && !tooltipsOn([focus!])[0]) marked.push(focus!)
 
+  // The bridge, which serves `lv-on`, gives the children back. LiveView gives back only their text.
+  if (!old && tooltip.closest("[phx-disable-with]:is([phx-click],:not([lv-on]))")) {
+    report(
+      tooltip,
+      "is inside phx-disable-with, which makes its text the label. Put it outside, and use for.",
+    )
+  }
   note.id ||= `lv-tooltip-${++count}`
   note.hidden = true
   if (note.textContent !== text) note.textContent = text
