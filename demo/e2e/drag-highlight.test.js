@@ -78,6 +78,18 @@ test("with preview=line a marker follows the drag, and a pointer that keeps its 
   await eventually(() => linesAbove(theirs), [])
 })
 
+test("a held item keeps its place, and reports it anew, when the server takes the item after it", async (t) => {
+  const { page: mine, join, render } = await stage(t, board("abc", "xyz"), { on })
+  const theirs = await join()
+  await hold(mine, "#a", "#y")
+  await eventually(() => orders(theirs), "bc xayz")
+  const seen = await watchOrder(theirs, "#two")
+  await render(board("abcy", "xz"))
+  await eventually(async () => (await sent(mine, "drag")).at(-1).next, "z")
+  await nextFrame(theirs)
+  assert.deepEqual(await seen(), ["x a y z", "x a z"])
+})
+
 test("Escape and a refusal both send the item back for everyone", async (t) => {
   const acts = { ...on, move: { reply: { error: "no" } } }
   const { page: mine, join } = await stage(t, board("abc", "xy", 'expire="60000"'), { on: acts })
@@ -125,11 +137,11 @@ test("lock refuses the keyboard and says who holds the item, until they let go",
   await eventually(() => announced(page), "Bob is moving Card b")
   await push("drag", { ...message, id: "a" })
   await page.focus("#a")
-  await page.keyboard.press("Space")
+  await page.keyboard.press(" ")
   assert.deepEqual([await announced(page), await page.$(".drag-ghost")], ["Ada is moving Card a", null])
 
   await push("drag", { ...message, id: "a", seq: 1, phase: "cancel" })
-  await page.keyboard.press("Space")
+  await page.keyboard.press(" ")
   await eventually(() => phases(page), ["start"])
 })
 
@@ -227,7 +239,7 @@ test("keyboard, multi-item and touch drags all travel", async (t) => {
   const { page: mine, join } = await stage(t, html, { on, viewport: { hasTouch: true } })
   const theirs = await join()
   await mine.focus("#a")
-  await mine.keyboard.press("Space")
+  await mine.keyboard.press(" ")
   await mine.keyboard.press("ArrowDown")
   await eventually(() => orders(theirs), "bacd xy")
   await mine.keyboard.press("Escape")
@@ -270,46 +282,57 @@ test("a copy leaves its original in place, and nested highlights report and draw
   assert.equal(messages.at(-1).copy, true)
 })
 
-test(
-  "plain draggable rows are marked here and highlighted there, with no list",
-  { skip: firefox && "Puppeteer cannot drive a native drag in Firefox" },
-  async (t) => {
-    const rows = [..."abc"].map(
-      (id) => `<tr id="${id}" draggable="true"><td class="card">Row ${id}</td></tr>`,
-    )
-    const html = (version) =>
-      wrap(`<table title="${version}"><tbody>${rows.join("")}</tbody></table>`, "lock")
-    const { page: mine, join, render } = await stage(t, html(1), { on })
-    const theirs = await join()
-    const marked = () =>
-      mine.$$eval("[data-lv-drag-source],[data-lv-drag-over]", (all) =>
-        all.map((row) => `${row.id} ${Object.keys(row.dataset)}`),
-      )
-    const dragOverC = async () => {
-      await pickUp(mine, "#a")
-      const { x, y } = await pointIn(mine, "#c")
-      await mine.mouse.move(x, y, { steps: 4 })
-      await eventually(marked, ["a lvDragSource", "c lvDragOver"])
-      await eventually(() => remotelyHeld(theirs), ["a"])
-    }
+const table = (version) =>
+  wrap(
+    `<table title="${version}"><tbody>${[..."abc"]
+      .map((id) => `<tr id="${id}" draggable="true"><td class="card">Row ${id}</td></tr>`)
+      .join("")}</tbody></table>`,
+    "lock",
+  )
+const marked = (page) =>
+  page.$$eval("[data-lv-drag-source],[data-lv-drag-over]", (all) =>
+    all.map((row) => `${row.id} ${Object.keys(row.dataset)}`),
+  )
 
-    await dragOverC()
-    await render(html(2))
-    assert.deepEqual(await marked(), ["a lvDragSource", "c lvDragOver"])
+async function holdRowOverC(mine, theirs) {
+  await pickUp(mine, "#a")
+  const { x, y } = await pointIn(mine, "#c")
+  await mine.mouse.move(x, y, { steps: 4 })
+  await eventually(() => marked(mine), ["a lvDragSource", "c lvDragOver"])
+  await eventually(() => remotelyHeld(theirs), ["a"])
+}
+
+test(
+  "a plain draggable row is locked for others, and its drag ends with a drop or without",
+  { skip: firefox && "In Firefox, Puppeteer's mouse starts a native drag but cannot end one" },
+  async (t) => {
+    const { page: mine, join } = await stage(t, table(1), { on })
+    const theirs = await join()
+    await holdRowOverC(mine, theirs)
     await dragTo(theirs, "#a", "#b")
-    assert.deepEqual(await orderOf(theirs, "tbody"), ["a", "b", "c"])
     await mine.mouse.up()
     await eventually(() => remotelyHeld(theirs), [])
-    assert.deepEqual([await marked(), await phases(mine)], [[], ["start", "move", "cancel"]])
+    assert.deepEqual([await marked(mine), await phases(mine)], [[], ["start", "move", "cancel"]])
     assert.deepEqual(await sent(theirs, "drag"), [])
 
     await mine.$eval("table", (table) =>
       table.addEventListener("dragover", (event) => event.preventDefault()),
     )
-    await dragOverC()
+    await holdRowOverC(mine, theirs)
     await moveTo(mine, "#c", { x: 0.4 })
     await mine.mouse.up()
     await eventually(async () => (await sent(mine, "drag")).at(-1).phase, "end")
     assert.equal((await sent(mine, "drag")).at(-1).next, "c")
   },
 )
+
+// Last, because in Firefox this drag lasts until the browser closes.
+test("plain draggable rows are marked here and highlighted there, with no list and through a patch", async (t) => {
+  const { page: mine, join, render } = await stage(t, table(1), { on })
+  const theirs = await join()
+  await holdRowOverC(mine, theirs)
+  await render(table(2))
+  assert.deepEqual(await marked(mine), ["a lvDragSource", "c lvDragOver"])
+  assert.deepEqual([await remotelyHeld(theirs), await orderOf(theirs, "tbody")], [["a"], ["a", "b", "c"]])
+  await mine.mouse.up()
+})

@@ -1,8 +1,8 @@
 /** Follows a drag in this page: a list's, or the browser's own of a `draggable` element. */
-import { report } from "../../bridge/protocol.js"
+import { onSignal, report } from "../../bridge/protocol.js"
 import { current, rootOf } from "../shared/dom.js"
 import { movedBy, PREVIEW } from "../shared/ledger.js"
-import { dropOutcomes, listFor, type DragDetail } from "../shared/lists.js"
+import { dropOutcomes, listFor, listOf, type DragDetail } from "../shared/lists.js"
 import { mark, unmark } from "../shared/marks.js"
 import { lastItem, seek } from "./landing.js"
 import { MAX_ITEMS, type Step } from "./message.js"
@@ -57,9 +57,16 @@ export function follow(
 
   const root = rootOf(host)
   if (detail) {
-    on(root, "lv-drag-move", (event: CustomEvent<DragDetail>) =>
-      reporter?.move((step = stepOf(event.detail, "move"))),
-    )
+    const move = (to: DragDetail): void => reporter?.move((step = stepOf(to, "move")))
+    on(root, "lv-drag-move", (event: CustomEvent<DragDetail>) => move(event.detail))
+    // A patch can take away the item that the place is named by. The ledger has redone its moves by the microtask.
+    const locate = (): void => {
+      const held = current(item)
+      const list = held && listOf(held)?.element
+      if (list && step.phase === "move" && !step.copy)
+        move({ ...detail, items: detail.items.flatMap((node) => current(node) ?? []), list, next: held })
+    }
+    onSignal("lv-patch-end", () => queueMicrotask(locate), life.signal)
     // A patch may replace the list, or take it out of the page, before the drag ends.
     for (const target of [root, source]) {
       on(target, "lv-drag-end", ({ detail }: CustomEvent<DragDetail>) =>

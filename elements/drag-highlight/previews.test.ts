@@ -113,6 +113,14 @@ describe("a remote drag's preview", () => {
     expect(orders(host)).to.equal(" xby")
   })
 
+  it("keeps its place when the item after it leaves the list", async () => {
+    await setUp()
+    show({ next: "x" })
+    patch(host, () => byId("one").append(byId("x")))
+    expect(orders(host)).to.equal("bcx ay")
+    expect(show({ seq: 2, next: "x" })).to.equal("bcx ay")
+  })
+
   it("gives way to a render that moves its item, until the dragger moves again", async () => {
     await setUp()
     show()

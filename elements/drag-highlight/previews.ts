@@ -3,7 +3,7 @@ import * as ledger from "../shared/ledger.js"
 import { listOf } from "../shared/lists.js"
 import { slide } from "../shared/slide.js"
 import { isDropped, type Gesture } from "./gestures.js"
-import { find, landingOf, lastItem, seek } from "./landing.js"
+import { find, landingOf, lastItem, seek, type Landing } from "./landing.js"
 import type { Checked } from "./message.js"
 
 /** Among more drags than this, items jump. A slide animates every visible item that makes way. */
@@ -17,6 +17,8 @@ export class Previews implements ledger.Entry {
   readonly #host: Element
   #shown = new Map<Gesture, Checked | undefined>()
   readonly #homes = new WeakMap<Gesture, Map<string, Home>>()
+  /** For each place, the same one by the item after its `next`, in case a render takes `next` away. */
+  readonly #spares = new WeakMap<Checked, Checked>()
 
   constructor(host: Element) {
     this.#host = host
@@ -57,7 +59,7 @@ export class Previews implements ledger.Entry {
       .sort((a, b) => +isDropped(b) - +isDropped(a))
       .flatMap((gesture) => {
         if (this.#movedHome(gesture)) this.#shown.set(gesture, (gesture.place = undefined))
-        const landing = landingOf(this.#host, this.#shown.get(gesture))
+        const landing = this.#land(this.#shown.get(gesture))
         if (!landing || landing.items.some((item) => taken.has(item))) return []
         for (const item of landing.items) taken.add(item)
         return landing
@@ -69,6 +71,16 @@ export class Previews implements ledger.Entry {
     landings.forEach(({ items, container }, index) => {
       for (const item of items) put(item, container, places[index])
     })
+  }
+
+  #land(place?: Checked): Landing | undefined {
+    if (!place) return
+    const landing = landingOf(this.#host, place)
+    if (!landing) return landingOf(this.#host, this.#spares.get(place))
+    const { list, next } = landing
+    const after = seek(next?.nextElementSibling, "nextElementSibling", (node) => list.isItem(node))
+    this.#spares.set(place, { ...place, next: after?.id ?? null })
+    return landing
   }
 
   /**
