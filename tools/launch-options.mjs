@@ -11,6 +11,8 @@ export function launchOptions() {
     "--disable-quic",
     "--disable-background-networking",
     "--disable-component-update",
+    // The address bar's pop-ups are web pages, which every new window would load.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
   ]
   // Chromium refuses to start as root with its sandbox on.
