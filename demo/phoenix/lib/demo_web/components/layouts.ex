@@ -14,16 +14,22 @@ defmodule DemoWeb.Layouts do
     {"hooks", "Hooks", "/hooks"}
   ]
 
+  @pattern Path.expand("../live/*.html.heex", __DIR__)
+  @templates Path.wildcard(@pattern)
+  for file <- @templates, do: @external_resource(file)
+
   # A page's template, then those of its components, which start with the same name.
   @sources Map.new(@pages, fn {name, _label, _path} ->
-             files = Path.wildcard(Path.expand("../live/#{name}_*.html.heex", __DIR__))
-             for file <- files, do: @external_resource(file)
-
              {name,
-              files
+              @templates
+              |> Enum.filter(&String.starts_with?(Path.basename(&1), "#{name}_"))
               |> Enum.sort_by(&(Path.basename(&1) != "#{name}_live.html.heex"))
               |> Enum.map_join("\n", &"<%!-- #{Path.basename(&1)} --%>\n#{File.read!(&1)}")}
            end)
+
+  @doc false
+  @spec __mix_recompile__?() :: boolean()
+  def __mix_recompile__?, do: Path.wildcard(@pattern) != @templates
 
   @spec root(map()) :: Phoenix.LiveView.Rendered.t()
   def root(assigns) do
