@@ -2,7 +2,8 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { eventually, open, sent } from "./support/browser.js"
 import { dragTo, moveTo, pickUp } from "./support/input.js"
-import { assertPresentable, hasFocus, press, shows } from "./support/pages.js"
+import { press } from "./support/lists.js"
+import { assertPresentable, hasFocus, shows } from "./support/pages.js"
 
 const row = (id) => `#recipe_ingredients_${id}`
 

@@ -2,7 +2,8 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { eventually, newRoom, open, sent } from "./support/browser.js"
 import { moveTo, orderOf, pickUp } from "./support/input.js"
-import { assertPresentable, hasFocus, press, shows } from "./support/pages.js"
+import { press } from "./support/lists.js"
+import { assertPresentable, hasFocus, shows } from "./support/pages.js"
 
 test("an item is dragged from one component to the other, as a styled ghost, and both browsers show it", async (t) => {
   const room = newRoom()

@@ -3,7 +3,8 @@ import { createHash } from "node:crypto"
 import { test } from "node:test"
 import { baseUrl, connected, eventually, firefox, open, sent } from "./support/browser.js"
 import { moveTo, orderOf } from "./support/input.js"
-import { assertPresentable, hasFocus, press, shows, textsOf } from "./support/pages.js"
+import { press } from "./support/lists.js"
+import { assertPresentable, hasFocus, shows, textsOf } from "./support/pages.js"
 import { hasQuery, hasRows, sortLink } from "./support/table.js"
 
 const firstRender = async (query) => (await fetch(new URL(`/table?${query}`, baseUrl))).text()

@@ -2,7 +2,8 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { eventually, newRoom, open, sent } from "./support/browser.js"
 import { dragTo, moveTo, orderOf, pickUp } from "./support/input.js"
-import { assertPresentable, hasFocus, press, shows } from "./support/pages.js"
+import { press } from "./support/lists.js"
+import { assertPresentable, hasFocus, shows } from "./support/pages.js"
 
 /** Waits until the menu reads like "Home Guides(Installation)". */
 function outlined(page, expected) {
@@ -53,7 +54,7 @@ test("an entry goes into the section just above it, and those below stay", async
 })
 
 test("the palette is copied from, stays whole, and takes nothing back", async (t) => {
-  const page = await open(t, "/tree", { latency: 100 })
+  const page = await open(t, "/tree", { latency: 100, viewport: { height: 900 } })
   await dragTo(page, "#kind-section", "#entry-home", { y: 0.2 })
   await outlined(page, "New section() Home Guides(Installation Advanced(Testing)) Blog() Forum")
   await dragTo(page, "#kind-link", "[id^=children-new]")

@@ -2,7 +2,8 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { connected, eventually, newRoom, open, sent } from "./support/browser.js"
 import { dragTo, moveTo, orderOf, pickUp } from "./support/input.js"
-import { assertPresentable, hasFocus, press, shows } from "./support/pages.js"
+import { press } from "./support/lists.js"
+import { assertPresentable, hasFocus, shows } from "./support/pages.js"
 
 test("a plant takes its zone's colour from the server, and a title neither moves nor is passed", async (t) => {
   const page = await open(t, "/zones", { latency: 100 })

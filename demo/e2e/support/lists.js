@@ -121,7 +121,7 @@ export async function press({ keyboard }, ...keys) {
   for (const chord of keys) {
     const [key, modifier] = chord.split("+").reverse()
     if (modifier) await keyboard.down(modifier)
-    await keyboard.press(key)
+    await keyboard.press(key === "Space" ? " " : key) // Firefox's driver has no name for it.
     if (modifier) await keyboard.up(modifier)
   }
 }

@@ -13,10 +13,6 @@ export function shows(page, selector, ...texts) {
   return eventually(() => textsOf(page, selector), texts)
 }
 
-export async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key)
-}
-
 export function hasFocus(page, selector) {
   return page.evaluate((selector) => document.activeElement.matches(selector), selector)
 }
