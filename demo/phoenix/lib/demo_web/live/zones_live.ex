@@ -12,7 +12,7 @@ defmodule DemoWeb.ZonesLive do
     if connected?(socket), do: Garden.subscribe(room)
     beds = Garden.plants(room)
 
-    # A plant has one DOM id in every stream, so that it is the same item wherever it goes.
+    # One DOM id for a plant in every stream is optional: the list follows it by its `data-id`.
     socket =
       Enum.reduce(beds, socket, fn {zone, plants}, socket ->
         socket |> stream_configure(zone, dom_id: &"plant-#{&1.id}") |> stream(zone, plants)
