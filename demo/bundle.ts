@@ -1,4 +1,4 @@
-/** Builds the one script and the one stylesheet that both demo servers serve. */
+/** Builds the scripts and the stylesheet that both demo servers serve. */
 import { build } from "esbuild"
 import { readFileSync } from "node:fs"
 import { basename } from "node:path"
@@ -22,8 +22,8 @@ export async function bundleAssets(): Promise<Assets> {
   const root = new URL("..", import.meta.url)
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(root),
-    entryPoints: ["demo/assets/app.ts", "demo/assets/app.css", "demo/assets/icon.svg"],
-    alias: { phoenix_live_view: client },
+    entryPoints: ["demo/assets/app.ts", "demo/assets/lab.ts", "demo/assets/app.css", "demo/assets/icon.svg"],
+    alias: { phoenix_live_view: client === CLIENTS["1.0"] ? "./demo/assets/live-view-1.0.js" : client },
     loader: { ".svg": "copy" },
     bundle: true,
     splitting: true,

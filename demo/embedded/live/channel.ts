@@ -20,6 +20,7 @@ export class Channel implements Socket {
   #mailbox = Promise.resolve()
   #events: [string, unknown][] = []
   #patch?: { to: string; kind: string }
+  #redirect?: { to: string; kind: string }
   #title?: string
   #closed = false
 
@@ -42,7 +43,13 @@ export class Channel implements Socket {
   }
 
   receive(event: string, payload: Params, reply: (response: Params) => void): void {
-    this.#enqueue(async () => reply(await this.#answer(event, payload)))
+    this.#enqueue(async () => {
+      const answer = await this.#answer(event, payload)
+      if (!this.#redirect) return reply(answer)
+      reply({ live_redirect: this.#redirect })
+      this.close()
+      this.peer.push("phx_close", {})
+    })
   }
 
   close(): void {
@@ -57,6 +64,10 @@ export class Channel implements Socket {
   pushPatch(to: string, { replace = false } = {}): void {
     this.#patch = { to, kind: replace ? "replace" : "push" }
     this.#view.handleParams?.(decodeParams(to.split("?")[1] ?? ""))
+  }
+
+  pushNavigate(to: string): void {
+    this.#redirect = { to, kind: "push" }
   }
 
   subscribe<Message>(topic: string, handle: (message: Message) => void): void {

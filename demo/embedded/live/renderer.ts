@@ -123,6 +123,7 @@ export const deadSocket: Socket = {
   connected: false,
   pushEvent() {},
   pushPatch() {},
+  pushNavigate() {},
   subscribe() {},
   broadcastFrom() {},
   send() {},

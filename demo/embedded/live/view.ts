@@ -10,6 +10,8 @@ export interface Socket {
   readonly connected: boolean
   pushEvent(event: string, payload: unknown): void
   pushPatch(to: string, options?: { replace?: boolean }): void
+  /** From an event handler only. The view ends with its reply. */
+  pushNavigate(to: string): void
   /** Runs `handle` for each message on a topic, and renders afterwards. */
   subscribe<Message>(topic: string, handle: (message: Message) => void): void
   broadcastFrom(topic: string, message: unknown): void

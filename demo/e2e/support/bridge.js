@@ -1,0 +1,106 @@
+/** What the bridge's tests share. */
+import { eventually, open, takeErrors } from "./browser.js"
+import { stage } from "./lab.js"
+
+export const client = process.env.LIVEVIEW_CLIENT || "1.2"
+export const bridged = (markup) => `<div id="bridge" phx-hook="LiveBridge">${markup}</div>`
+
+/** A stage whose page has been through `equip`. */
+export async function bridgeStage(t, html, options) {
+  const staged = await stage(t, html, options)
+  await equip(staged.page)
+  return staged
+}
+
+/** Opens /lab/bridge, and waits for its nested views. */
+export async function bridgeLab(t, room, query = "") {
+  const page = await open(t, `/lab/bridge${query}`, { room })
+  await equip(page)
+  await eventually(() => page.evaluate(() => window.joined()), true)
+  return page
+}
+
+/**
+ * Gives the page `lab` (the library's exports), `log` (for a test's notes), `outcomes` (each `lv-reply` and
+ * `lv-error`), `fire`, `joined`, and the tag `x-probe`, whose `ping` method writes to the log.
+ */
+function equip(page) {
+  return page.evaluate(async () => {
+    const lab = await import("/assets/lab.js")
+    Object.assign(window, {
+      lab,
+      log: [],
+      outcomes: [],
+      joined: () =>
+        [...document.querySelectorAll("[data-phx-session]")].every(
+          ({ phxPrivate }) => phxPrivate?.view && !phxPrivate.view.isJoinPending(),
+        ),
+      /** Dispatches a custom event, and returns the promises that it was given to respond with. */
+      fire(selector, type, init) {
+        const responses = []
+        const event = new CustomEvent(type, { bubbles: true, cancelable: true, ...init })
+        event.respondWith = (response) => responses.push(response)
+        document.querySelector(selector).dispatchEvent(event)
+        return responses
+      },
+    })
+    for (const type of ["lv-reply", "lv-error"])
+      document.addEventListener(type, ({ target, detail }) =>
+        window.outcomes.push({ on: target.id, ...detail }),
+      )
+    customElements.define(
+      "x-probe",
+      class extends HTMLElement {
+        ping(payload) {
+          window.log.push([this.id, payload])
+        }
+      },
+    )
+  })
+}
+
+/** Dispatches a bubbling, cancelable custom event. */
+export function fire(page, selector, type, init) {
+  return page.evaluate((...args) => void window.fire(...args), selector, type, init)
+}
+
+export const logOf = (page) => page.evaluate(() => window.log)
+export const outcomesOf = (page) => page.evaluate(() => JSON.parse(JSON.stringify(window.outcomes)))
+export const pushesOf = (page) => page.evaluate(() => window.pushes.map(({ event, value }) => [event, value]))
+export const has = (page, selector) => page.evaluate((wanted) => !!document.querySelector(wanted), selector)
+
+/** Keeps the page's events from the server. The returned function lets `count` of them through, or all for good. */
+export async function holdPushes(page) {
+  await page.evaluate(() => {
+    const { send } = WebSocket.prototype
+    const held = []
+    WebSocket.prototype.send = function (data) {
+      if (JSON.parse(data)[3] === "event") held.push(() => send.call(this, data))
+      else send.call(this, data)
+    }
+    window.release = (count) => {
+      if (!count) WebSocket.prototype.send = send
+      for (const pass of held.splice(0, count ?? Infinity)) pass()
+    }
+  })
+  return (count) => page.evaluate((some) => window.release(some), count)
+}
+
+export async function goOffline(page) {
+  await page.evaluate(() => new Promise((resolve) => window.liveSocket.disconnect(resolve)))
+  await page.waitForSelector("[data-phx-main]:not(.phx-connected)")
+}
+
+export async function goOnline(page) {
+  await page.evaluate(() => window.liveSocket.connect())
+  await page.waitForSelector("[data-phx-main].phx-connected")
+}
+
+/** Waits until the page has logged just these errors, each given by a part of its text. */
+export function logsErrors(page, ...expected) {
+  const logged = []
+  return eventually(() => {
+    logged.push(...takeErrors(page))
+    return logged.map((error, index) => (error.includes(expected[index]) ? expected[index] : error))
+  }, expected)
+}
