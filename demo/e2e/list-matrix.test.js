@@ -1,7 +1,7 @@
 /** The list and the server both own the order: each scenario, on each kind of list, with and without latency. */
 import assert from "node:assert/strict"
 import { describe, test } from "node:test"
-import { connected, eventually, sent } from "./support/browser.js"
+import { connected, eventually, firefox, sent } from "./support/browser.js"
 import { dragTo, moveTo, pickUp } from "./support/input.js"
 import { ABOVE, BELOW, disconnect, dragging, item, KINDS, lab, reconnect, SEED } from "./support/lists.js"
 
@@ -133,9 +133,9 @@ const SCENARIOS = {
   },
 }
 
-// Most of the time goes on waiting for the latency, so the kinds run side by side.
+// Most of the time goes on waiting for the latency, so the kinds run side by side. Firefox's windows share one mouse.
 for (const latency of [0, 300]) {
-  describe(`with ${latency} ms of latency`, { concurrency: true }, () => {
+  describe(`with ${latency} ms of latency`, { concurrency: !firefox }, () => {
     for (const kind of KINDS) {
       test(kind, { concurrency: 1 }, async (t) => {
         // A long `settle`, so that what ends a drop is the server's render and never the timer.

@@ -174,8 +174,7 @@ class Drop implements ledger.Entry {
   }
 
   #accept(debounce = 0): void {
-    const own = this.from.element.settle ?? NaN
-    const settle = own >= 0 ? own : 1000
+    const settle = this.from.number("settle", 1000)
     const expire = (): void => {
       if (this.#locked) this.#after(settle, expire)
       else this.#finish()

@@ -37,7 +37,7 @@ export class ListModel implements List {
   constructor(readonly element: LvSortableList) {}
 
   get animation(): number {
-    return this.element.animation ?? 150
+    return this.number("animation", 150)
   }
 
   container(): Element | null {
@@ -75,7 +75,8 @@ export class ListModel implements List {
   }
 
   accepts(items: HTMLElement[], from: List): boolean {
-    const { group, disabled, put, max } = this.element
+    const { group, disabled, put } = this.element
+    const max = this.number("max", Infinity)
     const source = (from as ListModel).element
     if (disabled || items.some((item) => item.contains(this.element))) return false
     if (from === this) return source.pull !== "copy"
@@ -84,7 +85,7 @@ export class ListModel implements List {
       put !== "none" &&
       !!source.group &&
       (put ? words(put) : [group]).includes(source.group) &&
-      (max == null || !(this.others(items).length + items.length > max))
+      (max === Infinity || this.others(items).length + items.length <= max)
     )
   }
 
@@ -92,6 +93,12 @@ export class ListModel implements List {
   kin(): ListModel[] {
     const { group } = this.element
     return [...lists].filter((list) => list === this || (group && list.element.group === group))
+  }
+
+  /** An attribute that holds a number. A bad one gives way to the default. */
+  number(name: "animation" | "max" | "settle" | "touchDelay", fallback: number): number {
+    const value = this.element[name] ?? NaN
+    return value >= 0 ? value : fallback
   }
 
   /** An attribute that holds a selector. One that does not parse matches nothing. */

@@ -56,7 +56,7 @@ export function press(event: PointerEvent): void {
     signal.addEventListener("abort", () => (cancelAnimationFrame(frame), callOff?.()))
   }
   callOff?.()
-  callOff = track(event, list.element.touchDelay ?? 250, {
+  callOff = track(event, list.number("touchDelay", 250), {
     start() {
       dragged = true
       drag = pressed.find() && lift(pressed.node, hold)
