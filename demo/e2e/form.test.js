@@ -1,8 +1,8 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { eventually, open, sent } from "./support/browser.js"
+import { connected, eventually, open, sent } from "./support/browser.js"
 import { dragTo, moveTo, pickUp } from "./support/input.js"
-import { press } from "./support/lists.js"
+import { disconnect, press, reconnect } from "./support/lists.js"
 import { assertPresentable, hasFocus, shows } from "./support/pages.js"
 
 const row = (id) => `#recipe_ingredients_${id}`
@@ -61,6 +61,17 @@ test("a validation that arrives in the middle of a drag disturbs neither", async
   await page.mouse.up()
   await rendered(page, "1: Milk, 300 ml", "2: Eggs, 2", "0: Flour, 200 g")
   await shows(page, ".error", "Title can't be blank")
+})
+
+test("a row that is moved while offline keeps its place and its text after the reconnect", async (t) => {
+  const page = await open(t, "/form")
+  await disconnect(page)
+  await page.waitForSelector("[data-phx-main]:not(.phx-connected)")
+  await append(page, `${row(2)}_amount`, " large")
+  await dragTo(page, `${row(2)} .handle`, row(0), { y: 0.1 })
+  await reconnect(page)
+  await connected(page)
+  await rendered(page, "2: Eggs, 2 large", "0: Flour, 200 g", "1: Milk, 300 ml")
 })
 
 test("the keyboard and the arrow buttons move a row, and keep the focus", async (t) => {
