@@ -68,11 +68,12 @@ export function isConnected(hook?: MountedHook): boolean {
 }
 
 /** Whether an element's hooks are all mounted: its view, if it has one, is neither joining nor leaving. */
-export function isSettled(element: Element & { phxPrivate?: { view?: View } }): boolean {
+export function isSettled(element: Element & { phxPrivate?: { view?: View; destroyed?: true } }): boolean {
   const parent = parentInView(element)
   if (parent) return isSettled(parent)
-  const view = element.phxPrivate?.view
-  return view ? view.isConnected() && !view.isJoinPending() : !element.hasAttribute("data-phx-session")
+  const { view, destroyed } = element.phxPrivate ?? {}
+  // LiveView 1.0 gives a nested view's container no `view`. The class alone would not do: a parent's patch removes it.
+  return !destroyed && (view ? !view.isJoinPending() : element.matches(".phx-connected,html"))
 }
 
 /** Adds to the `dom:` callbacks of a running socket. */

@@ -2,4 +2,7 @@
 import { createHook } from "phoenix_live_view_1_0"
 
 export * from "phoenix_live_view_1_0"
-export const ViewHook = createHook(document.createElement("div")).constructor
+
+const element = document.head.appendChild(document.createElement("meta"))
+export const ViewHook = createHook(element).constructor
+element.remove()

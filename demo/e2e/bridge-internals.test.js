@@ -69,6 +69,14 @@ test("components have data-phx-component, and portals data-phx-teleported and da
   assert.equal(source, "first-portal")
 })
 
+test("the container of a view that is left has phxPrivate.destroyed", async (t) => {
+  const page = await bridgeLab(t, newRoom())
+  const container = await page.$("[data-phx-main]")
+  await page.click("#next")
+  await page.waitForSelector(`#lab[data-visit="2"]`)
+  assert.equal(await container.evaluate(({ phxPrivate }) => phxPrivate.destroyed), true)
+})
+
 test("a LiveView that lacks one of them gets one clear error", async (t) => {
   const { page, render } = await bridgeStage(t, "")
   await page.evaluate(() => {

@@ -16,7 +16,7 @@ import {
   outcomesOf,
   pushesOf,
 } from "./support/bridge.js"
-import { eventually, firefox, newRoom } from "./support/browser.js"
+import { eventually, firefox, newRoom, takeErrors } from "./support/browser.js"
 import { command } from "./support/lab.js"
 import { shows, textsOf } from "./support/pages.js"
 
@@ -88,6 +88,21 @@ test("after a live navigation the new page and the sticky view work, and hear th
   for (const name of ["view", "first", "child", "sticky"])
     assert.equal(await replier(page, `${name}-button`), name)
   await shows(page, "#sticky-hits, #view-hits", "1", "2")
+})
+
+test("an element that moves while its page is being left is not blamed for the lost bridge", async (t) => {
+  const page = await bridgeLab(t, newRoom())
+  await page.$eval("#view-button", (button) => {
+    // As a list does that cancels its drag.
+    document.addEventListener("lv-connection", ({ detail: { root, connected } }) => {
+      if (!connected && root === button.parentNode && root.isConnected)
+        window.log.push(root.appendChild(button).id)
+    })
+  })
+  await page.click("#next")
+  await visit(page, 2)
+  assert.ok((await logOf(page)).includes("view-button"))
+  assert.deepEqual(takeErrors(page), [])
 })
 
 test("a push that navigates has a reply and no error", async (t) => {

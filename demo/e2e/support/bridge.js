@@ -33,7 +33,7 @@ function equip(page) {
       outcomes: [],
       joined: () =>
         [...document.querySelectorAll("[data-phx-session]")].every(
-          ({ phxPrivate }) => phxPrivate?.view && !phxPrivate.view.isJoinPending(),
+          (container) => window.liveSocket.owner(container)?.isJoinPending() === false,
         ),
       /** Dispatches a custom event, and returns the promises that it was given to respond with. */
       fire(selector, type, init) {
