@@ -53,6 +53,9 @@ const SortableHook = {
   },
 }
 
+// The bridge holds back the events of a tag that is not defined yet.
+customElements.define("x-gauge", class extends HTMLElement {})
+
 const Relay = {
   mounted() {
     this.el.addEventListener("picked", ({ detail }) => this.pushEvent("pick", detail))
