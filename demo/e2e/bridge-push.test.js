@@ -70,7 +70,7 @@ test("events from inside a shadow root are pushed by its host", async (t) => {
 })
 
 test("a custom event that anyone cancels is not pushed, and a cancelled click is", async (t) => {
-  const { page } = await bridgeStage(t, bridged(`<a id="a" href="/gone" lv-on="ask click">Link</a>`))
+  const { page } = await bridgeStage(t, bridged(`<b id="a" lv-on="ask click">Text</b>`))
   await page.evaluate(() => {
     for (const type of ["ask", "click"]) window.addEventListener(type, (event) => event.preventDefault())
   })

@@ -5,7 +5,8 @@ import { fileURLToPath } from "node:url"
 import { goOffline, goOnline, has, holdPushes } from "./support/bridge.js"
 import { eventually, open, sent } from "./support/browser.js"
 import { pointIn } from "./support/input.js"
-import { assertPresentable, press, shows, textsOf } from "./support/pages.js"
+import { press } from "./support/lists.js"
+import { assertPresentable, shows, textsOf } from "./support/pages.js"
 
 const valueOf = (page, selector) => page.$eval(selector, ({ value }) => value)
 const inShadow = (page, host, selector) =>
