@@ -187,7 +187,7 @@ test("phx-debounce pushes the last of a burst, and every event has its reply to 
   const [early, replies] = await page.evaluate(async () => {
     const responses = [1, 2, 3].flatMap((detail) => window.fire("#a", "one", { detail }))
     responses.push(...window.fire("#a", "two"))
-    return [window.pushes.length, await Promise.all(responses)]
+    return [window.pushes.length, (await Promise.all(responses)).map((reply) => reply && { ...reply })]
   })
   assert.equal(early, 0)
   assert.deepEqual(replies, [{ ok: 1 }, { ok: 1 }, { ok: 1 }, null])

@@ -1,7 +1,16 @@
 /** Several hooks on one element. */
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { bridgeStage, client, goOffline, goOnline, has, logOf, logsErrors } from "./support/bridge.js"
+import {
+  bridgeStage,
+  client,
+  globalOf,
+  goOffline,
+  goOnline,
+  has,
+  logOf,
+  logsErrors,
+} from "./support/bridge.js"
 import { command } from "./support/lab.js"
 
 /**
@@ -127,7 +136,7 @@ test("hooks observe the same alone, in lv-hooks, in composeHooks and through del
   await render("")
   await push("news", { n: 2 })
 
-  const { plain, classy, ...together } = await page.evaluate(() => window.seen)
+  const { plain, classy, ...together } = await globalOf(page, "seen")
   for (const notes of [plain.Plain, classy.Classy]) {
     assert.deepEqual(
       [...new Set(notes.map(([, what]) => what))].join(" "),

@@ -64,8 +64,13 @@ export function fire(page, selector, type, init) {
   return page.evaluate((...args) => void window.fire(...args), selector, type, init)
 }
 
-export const logOf = (page) => page.evaluate(() => window.log)
-export const outcomesOf = (page) => page.evaluate(() => JSON.parse(JSON.stringify(window.outcomes)))
+/** A global of the page, by way of JSON: Firefox's driver loses an object that a value holds twice. */
+export async function globalOf(page, name) {
+  return JSON.parse(await page.evaluate((key) => JSON.stringify(window[key]), name))
+}
+
+export const logOf = (page) => globalOf(page, "log")
+export const outcomesOf = (page) => globalOf(page, "outcomes")
 export const pushesOf = (page) => page.evaluate(() => window.pushes.map(({ event, value }) => [event, value]))
 export const has = (page, selector) => page.evaluate((wanted) => !!document.querySelector(wanted), selector)
 
