@@ -257,7 +257,8 @@ test("keyboard, multi-item and touch drags all travel", async (t) => {
   await mine.keyboard.down("Control")
   for (const item of ["#a", "#c"]) {
     await moveTo(mine, item)
-    await mine.click(item)
+    await mine.mouse.down()
+    await mine.mouse.up()
   }
   await mine.keyboard.up("Control")
   await hold(mine, "#c", "#y")
