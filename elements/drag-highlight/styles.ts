@@ -6,6 +6,7 @@ export const styles = css`
   }
   div {
     position: fixed;
+    z-index: 9999;
     inset: 0 auto auto 0;
     pointer-events: none;
   }

@@ -24,10 +24,10 @@ export class Bubble {
 
   constructor(host: LvTooltip) {
     const root = host.attachShadow({ mode: "open" })
-    const internals = host.attachInternals()
     const body = this.#body
     this.#host = host
-    this.#states = internals.states
+    // Chromium before 125 has `states` too, and throws on this name.
+    if (CSS.supports("selector(:state(open))")) this.#states = host.attachInternals().states
     adoptStyles(root, [styles])
     // Keeps the text out of the anchor's name. It is read as the anchor's description.
     body.ariaHidden = "true"

@@ -34,10 +34,17 @@ export const styles = css`
     color: var(--lv-tooltip-color, light-dark(#fff, #18181b));
     background: var(--lv-tooltip-background, light-dark(#18181b, #f4f4f5));
   }
+  @supports not (color: light-dark(red, red)) {
+    :host {
+      color: var(--lv-tooltip-color, #fff);
+      background: var(--lv-tooltip-background, #18181b);
+    }
+  }
   [part="body"] {
     all: inherit;
     display: flex;
     position: fixed;
+    z-index: 9999;
     inset: auto;
     box-sizing: border-box;
     margin: 0;
