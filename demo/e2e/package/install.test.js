@@ -159,11 +159,12 @@ test("the classes come with no tag defined", async (t) => {
 
 test("a consumer type-checks without LiveView's types, and with them", () => {
   const folder = join(scratch, "typed")
-  const check = (...flags) => {
-    for (const [module, resolution] of [
-      ["nodenext", "nodenext"],
-      ["esnext", "bundler"],
-    ]) {
+  const [node, bundler] = [
+    ["nodenext", "nodenext"],
+    ["esnext", "bundler"],
+  ]
+  const check = (modes, ...flags) => {
+    for (const [module, resolution] of modes) {
       tool(
         folder,
         "tsc",
@@ -182,7 +183,7 @@ test("a consumer type-checks without LiveView's types, and with them", () => {
   install(folder, tarball)
   copyFileSync(new URL("consumer.ts.txt", import.meta.url), join(folder, "consumer.ts"))
   assert.equal(existsSync(join(folder, "node_modules/phoenix_live_view")), false)
-  check("consumer.ts")
+  check([node, bundler], "consumer.ts")
 
   install(folder, "phoenix_live_view@1.2", "@types/phoenix")
   writeFileSync(
@@ -194,7 +195,8 @@ test("a consumer type-checks without LiveView's types, and with them", () => {
     // @ts-expect-error A hook is no number, so LiveView's types are in force.
     new LiveSocket("/live", Socket, { hooks: 1 })`,
   )
-  check("--skipLibCheck", "socket.ts")
+  // LiveView's declarations import each other with no file extension, so under nodenext they are all `any`.
+  check([bundler], "--skipLibCheck", "socket.ts")
 })
 
 test("publint and are-the-types-wrong find nothing", () => {
