@@ -192,6 +192,14 @@ test("Escape in a modal dialog cancels the move and keeps the dialog, where the 
   )
 })
 
+test("an announcement in a modal outlasts a patch of the modal", async (t) => {
+  const modal = (name) => `<div role="dialog" aria-modal="true" aria-label="${name}">${list("l", cards("ab"))}</div>`
+  const { page, render } = await listStage(t, modal("Before"))
+  await press(page, "Tab", "Space")
+  await render(modal("After"))
+  assert.match(await page.$eval("[aria-modal] [aria-live]", (region) => region.textContent), /^Lifted a/)
+})
+
 test("Shift and Ctrl select, the selection is spoken, and it moves as one", async (t) => {
   const { page } = await listStage(t, list("l", cards("abcde"), "multiple"))
   const selected = () => page.$eval("#l", (l) => l.selected.map(({ id }) => id).join(""))

@@ -41,7 +41,7 @@ describe("no id shows twice, and at rest the page has the server's order", { con
         if (result.fault) faults.push([`LIST_SEED=${seed}: ${result.fault}`, ...result.steps].join("\n  "))
       }
       t.diagnostic(`${seeds.length} sequences, ${drops} drops, ${faults.length} divergences`)
-      assert.ok(!faults.length, faults.slice(0, 3).join("\n"))
+      assert.ok(!faults.length, faults.join("\n"))
       assert.ok(drops >= seeds.length / 2 || seeds.length < 5, "the sequences hardly dropped anything")
     })
   })

@@ -18,6 +18,7 @@ export const messages = {
 export type ListMessages = typeof messages
 
 let region: HTMLElement | undefined
+let parent: Element | undefined
 
 export function announce(...what: Parameters<typeof phrase>): void {
   // An answer can come after the user has left for a page with no list.
@@ -57,14 +58,21 @@ export function liveRegion({ element }: ListModel): HTMLElement {
     region.setAttribute("data-lv-announcer", "")
     region.style.cssText = "position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)"
   }
-  const parent = element.closest("dialog[open]") ?? document.body
+  parent = element.closest("dialog[open],[aria-modal=true]") ?? document.body
   if (region.parentNode !== parent) parent.append(region)
   return region
 }
 
+/** A patch of a modal throws the region out, often before it has been read. */
+export function restoreLiveRegion(): void {
+  if (!region || region.isConnected) return
+  if (!parent?.isConnected) parent = document.body
+  parent.append(region)
+}
+
 export function removeLiveRegion(): void {
   region?.remove()
-  region = undefined
+  region = parent = undefined
 }
 
 export function labelOf(element: Element): string {

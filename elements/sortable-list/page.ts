@@ -1,6 +1,6 @@
 /** The listeners that all lists share. They exist while the page has a list. */
 import { onSignal } from "../../bridge/protocol.js"
-import { removeLiveRegion } from "./announce.js"
+import { removeLiveRegion, restoreLiveRegion } from "./announce.js"
 import { active } from "./drag.js"
 import { focusIn, keepFocus, noteTab } from "./focus.js"
 import { keyDown, keyUp } from "./keyboard.js"
@@ -32,6 +32,7 @@ export function join(list: ListModel): void {
   onSignal("lv-patch-start", separateBranches, signal)
   onSignal("lv-patch-start", keepFocus, signal)
   onSignal("lv-patch-start", retag, signal)
+  onSignal("lv-patch-end", restoreLiveRegion, signal)
 }
 
 export function leave(list: ListModel): void {

@@ -43,7 +43,8 @@ export async function runSequence({ seed, room, answers, settle }) {
 
   let held
   let at
-  const point = (type, target = document.elementFromPoint(at.x, at.y)) => {
+  // An item can be lifted while it slides in from beyond the window's edge.
+  const point = (type, target = document.elementFromPoint(at.x, at.y) ?? document.body) => {
     const init = { clientX: at.x, clientY: at.y, pointerId: 1, pointerType: "mouse", isPrimary: true }
     target.dispatchEvent(new PointerEvent(type, { ...init, bubbles: true, cancelable: true, composed: true }))
   }
@@ -92,6 +93,7 @@ export async function runSequence({ seed, room, answers, settle }) {
       USER.drop()
     },
   }
+  const latency = pick([0, 0, 10, 40])
   let inserted = 0
   const place = () => ({ list: pick(LISTS), new: below(5) })
   const WORLD = {
@@ -107,6 +109,8 @@ export async function runSequence({ seed, room, answers, settle }) {
     },
     wait: () => sleep(pick([0, 10, 40, 120])),
     async reconnect() {
+      // The latency simulator would send the pushes that it holds over the next connection, as no network does.
+      await sleep(latency)
       await new Promise((resolve) => liveSocket.disconnect(resolve))
       liveSocket.connect()
       await until("the connection", online)
@@ -122,7 +126,6 @@ export async function runSequence({ seed, room, answers, settle }) {
     liveSocket.disableLatencySim()
     await serverSays("seed")
     lab.history = [lab.shown()]
-    const latency = pick([0, 0, 10, 40])
     if (latency) liveSocket.enableLatencySim(latency)
     liveSocket.disableDebug()
     steps.push(`latency ${latency}`)
