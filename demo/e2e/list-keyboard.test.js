@@ -193,7 +193,8 @@ test("Escape in a modal dialog cancels the move and keeps the dialog, where the 
 })
 
 test("an announcement in a modal outlasts a patch of the modal", async (t) => {
-  const modal = (name) => `<div role="dialog" aria-modal="true" aria-label="${name}">${list("l", cards("ab"))}</div>`
+  const modal = (name) =>
+    `<div role="dialog" aria-modal="true" aria-label="${name}">${list("l", cards("ab"))}</div>`
   const { page, render } = await listStage(t, modal("Before"))
   await press(page, "Tab", "Space")
   await render(modal("After"))

@@ -25,7 +25,7 @@ export class ListsLab extends LiveView {
     this.#topic = `lab:${roomOf(params)}`
     this.#options = params
     for (const name of NAMES)
-      this.#streams.set(name, new Stream(({ id }) => `${params.shared ? "item" : name}-${id}`))
+      this.#streams.set(name, new Stream(({ id }) => `${params.shared ? "item" : name}-${id}`, name))
     this.#show()
     this.socket.subscribe(topicOf(this.#topic), () => this.#waiting || this.#show())
     this.socket.subscribe<Params | "changed">(this.#topic, (command) => {

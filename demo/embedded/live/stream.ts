@@ -17,12 +17,15 @@ let refs = 0
 
 /** `Phoenix.LiveView.stream/4` and its kin. The items are forgotten once rendered. */
 export class Stream<Item> {
-  readonly #ref = String(refs++)
   #inserts = new Map<string, { item: Item; insert: Insert }>()
   #deletes: string[] = []
   #reset = false
 
-  constructor(readonly domId: (item: Item) => string) {}
+  /** Phoenix gives a stream the same ref at every mount. Pass `ref` where that matters. */
+  constructor(
+    readonly domId: (item: Item) => string,
+    readonly ref = String(refs++),
+  ) {}
 
   insert(item: Item, { at = -1, limit }: { at?: number; limit?: number } = {}): void {
     const id = this.domId(item)
@@ -44,7 +47,7 @@ export class Stream<Item> {
     const pending = [...this.#inserts.values()]
     const rows = pending.map(({ item, insert }) => row(insert[0], item))
     const changes = new StreamChanges(
-      this.#ref,
+      this.ref,
       pending.map(({ insert }) => insert),
       rows,
       this.#deletes,
