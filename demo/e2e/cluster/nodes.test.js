@@ -2,22 +2,14 @@
 import { spawn } from "node:child_process"
 import { randomUUID } from "node:crypto"
 import { once } from "node:events"
-import { createServer } from "node:net"
 import { test } from "node:test"
 import { tsImport } from "tsx/esm/api"
 import { eventually, newRoom, open } from "../support/browser.js"
 import { chips, remotelyHeld, visitorOf } from "../support/highlight.js"
 import { dragTo, moveTo, orderOf, pickUp } from "../support/input.js"
+import { freePort } from "../support/ports.js"
 
 const { startPhoenix } = await tsImport("../../../tools/servers.ts", import.meta.url)
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  const { port } = server.address()
-  await once(server.close(), "close")
-  return port
-}
 
 /** Two nodes that listen on loopback only. They find each other through an epmd that ends with the test. */
 async function startCluster(t) {

@@ -1,18 +1,10 @@
 /** Drives WebKitGTK over WebDriver, on a virtual screen. Puppeteer cannot. */
 import { spawn } from "node:child_process"
 import { once } from "node:events"
-import { createServer } from "node:net"
 import { eventually } from "../support/browser.js"
+import { freePort } from "../support/ports.js"
 
 const KEYS = { Tab: "\uE004", Escape: "\uE00C", Space: "\uE00D", ArrowRight: "\uE014", ArrowDown: "\uE015" }
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  const { port } = server.address()
-  await once(server.close(), "close")
-  return port
-}
 
 /** Starts a browser. It has the few methods of a Puppeteer page that the shared input helpers call. */
 export async function launchWebKit() {
