@@ -1,11 +1,13 @@
 // The benchmarks' page script: our library beside the peers, each set up as its own documentation shows.
 import "@awesome.me/webawesome/dist/components/tooltip/tooltip.js"
 import { createPopper } from "@popperjs/core"
-import { LiveBridge } from "lv-elements"
 import { Socket } from "phoenix"
 import { LiveSocket } from "phoenix_live_view"
 import Sortable from "sortablejs"
 import tippy from "tippy.js"
+import "../../../elements/drag-highlight/index.js"
+import "../../../elements/sortable-list/index.js"
+import "../../../elements/tooltip/index.js"
 
 const Tippy = {
   mounted() {
@@ -65,4 +67,9 @@ const Relay = {
   },
 }
 
-new LiveSocket("/live", Socket, { hooks: { LiveBridge, Tippy, Popper, SortableHook, Relay } }).connect()
+const hooks = { Tippy, Popper, SortableHook, Relay }
+new LiveSocket("/live", Socket, { hooks }).connect()
+
+// Once imported, the bridge watches the page. The peers and the plain pages must not pay for that.
+window.loadBridge = async () =>
+  void (hooks.LiveBridge = (await import("../../../bridge/index.js")).LiveBridge)

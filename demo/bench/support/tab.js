@@ -38,15 +38,24 @@ export async function openTab(browser, server) {
     }, ++acks)
   }
 
+  let hasBridge = false
+  const prepare = async (markup) => {
+    if (hasBridge || !markup.includes("LiveBridge")) return
+    hasBridge = true
+    await page.evaluate(() => window.loadBridge())
+  }
+
   return {
     page,
     cdp,
     view,
-    render: (markup) => perform(() => (view.markup = markup)),
+    /** Loads the bridge, if the markup has one. */
+    prepare,
+    render: (markup) => prepare(markup).then(() => perform(() => (view.markup = markup))),
     /** Sends `[event, payload]` pairs in one message. */
     push: (events) =>
       perform(() => events.forEach(([event, payload]) => view.socket.pushEvent(event, payload))),
-    /** Milliseconds of the page's main thread during `work` and until it is idle: in all, and in scripts. */
+    /** Milliseconds of the page's main thread during `work` and until it is idle: in all, in scripts, and in style and layout. */
     async time(work) {
       await cdp.send("HeapProfiler.collectGarbage")
       const before = await metrics()
@@ -54,7 +63,11 @@ export async function openTab(browser, server) {
       await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 })))
       const after = await metrics()
       const spent = (name) => (after[name] - before[name]) * 1000
-      return { total: spent("TaskDuration"), script: spent("ScriptDuration") }
+      return {
+        total: spent("TaskDuration"),
+        script: spent("ScriptDuration"),
+        layout: spent("RecalcStyleDuration") + spent("LayoutDuration"),
+      }
     },
     async memory() {
       await cdp.send("HeapProfiler.collectGarbage")
@@ -70,11 +83,14 @@ export async function openTab(browser, server) {
 
 /** What the first render of `markup` costs. */
 export async function firstRender(tab, markup) {
+  await tab.prepare(markup)
   const before = await tab.memory()
-  const { total } = await tab.time(() => tab.render(markup))
+  const { total, script, layout } = await tab.time(() => tab.render(markup))
   const after = await tab.memory()
   return {
     "first render, ms": total,
+    "its script, ms": script,
+    "its style and layout, ms": layout,
     "heap, MB": after.megabytes - before.megabytes,
     listeners: after.listeners - before.listeners,
   }
