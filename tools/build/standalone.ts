@@ -15,6 +15,8 @@ export async function buildStandalone(): Promise<void> {
     legalComments: "none",
     sourcemap: "external",
     inject: ["tools/build/html-element.ts"],
+    // Its source is 2 kB smaller than its build, which has plugins that we do not use and Babel's helpers.
+    alias: { sortablejs: "sortablejs/src/Sortable.js" },
     metafile: true,
     write: false,
   })
