@@ -21,18 +21,17 @@ const bare = new Set<Element>()
 
 /** Sets all of one owner's marks on an element, in place of its earlier ones. */
 export function mark(element: Element, owner: object, marks: Marks): void {
-  let record = marked.get(element)
-  if (!record) {
-    marked.set(element, (record = { owners: new Map(), attributes: new Map() }))
-    observer ??= start()
-    observer.observe(element, { attributes: true })
-  }
+  const known = marked.get(element)
+  const record: Marked = known ?? { owners: new Map(), attributes: new Map() }
+  if (!known) marked.set(element, record)
   record.owners.set(owner, marks)
   for (const name in marks) {
     const base = element.getAttribute(name)
     if (!record.attributes.has(name)) record.attributes.set(name, { base, written: base })
   }
   sync(element)
+  // Only now, so that the first marks of a large page queue no records.
+  if (!known) (observer ??= start()).observe(element, { attributes: true })
 }
 
 /** Takes one owner's marks off, and gives the server's values back. */
