@@ -6,6 +6,7 @@ import type { Checked } from "./message.js"
 /** Where a drag would put its items. */
 export interface Landing {
   items: HTMLElement[]
+  from: List
   list: List
   container: Element
   /** The item that they would land before. There is none at the end. */
@@ -55,5 +56,5 @@ export function landingOf(host: Element, place?: Checked): Landing | undefined {
     (next ? list.isItem(next) : !place.next) &&
     list.accepts(items, from)
   )
-    return { items, list, container, next }
+    return { items, from, list, container, next }
 }

@@ -34,6 +34,34 @@ describe("a remote drag's preview", () => {
     expect([orders(host), held(), clock.idle()]).to.eql(["abc xy", "", true])
   })
 
+  it("in a crowd, moves only the item whose place changed, and still undoes them all", async () => {
+    const crowd = [..."abcdefghij"]
+    await setUp(
+      list("one", crowd) + list("two", "uvw") + list("three", "xyz") + list("full", "q", 'group="g" max="1"'),
+    )
+    const places = Object.fromEntries(crowd.map((id) => [id, "u"]))
+    const homeOf = (next) => ("uvw".includes(next) ? "two" : "three")
+    let seq = 0
+    const move = (id, next, to = homeOf(next)) => show({ drag: id, seq: ++seq, id, list: to, next })
+    for (const id of crowd) move(id, "u")
+
+    const observer = new MutationObserver(() => {})
+    observer.observe(host, { childList: true, subtree: true })
+    expect(move("c", (places.c = "y"))).to.equal(" abdefghijuvw xcyz q")
+    expect(observer.takeRecords().flatMap(({ addedNodes }) => [...addedNodes])).to.eql([byId("c")])
+    observer.disconnect()
+
+    const step = fc.tuple(fc.constantFrom(...crowd), fc.constantFrom(..."uvwxyz"), fc.nat(5))
+    for (const [id, next, patched] of fc.sample(step, { seed: 7, numRuns: 200 })) {
+      move(id, (places[id] = next))
+      if (!patched) patch(host, () => expect(orders(host)).to.equal("abcdefghij uvw xyz q"))
+      for (const held of crowd) expect(orders(host)).to.match(new RegExp(`${held}[a-j]*${places[held]}`))
+    }
+    expect(move("a", "q", "full")).to.match(/^a .* q$/)
+    clock.tick(5000)
+    expect(orders(host)).to.equal("abcdefghij uvw xyz q")
+  })
+
   it("follows the dragger's last item when the list here goes on", async () => {
     await setUp()
     expect(show({ list: "two", next: null, prev: "x" })).to.equal("bc xay")

@@ -1,6 +1,6 @@
 /** Moves the items that other people hold. It is one ledger entry, so no patch ever sees the moves. */
 import * as ledger from "../shared/ledger.js"
-import { listOf } from "../shared/lists.js"
+import { listFor, listOf, type List } from "../shared/lists.js"
 import { slide } from "../shared/slide.js"
 import { isDropped, type Gesture } from "./gestures.js"
 import { find, landingOf, lastItem, seek, type Landing } from "./landing.js"
@@ -20,6 +20,10 @@ export class Previews implements ledger.Entry {
   /** For each place, the same one by the item after its `next`, in case a render takes `next` away. */
   readonly #spares = new WeakMap<Checked, Checked>()
 
+  /** What the last `apply` moved: each gesture's items, and all of them. */
+  readonly #landed = new Map<Gesture, Landing>()
+  readonly #taken = new Set<Element>()
+
   constructor(host: Element) {
     this.#host = host
   }
@@ -35,7 +39,9 @@ export class Previews implements ledger.Entry {
     }
     const both = [...new Set([...was.keys(), ...shown.keys()])]
     const changed = both.filter((gesture) => was.get(gesture) !== shown.get(gesture))
-    if (!changed.length && both.length === was.size && both.length === shown.size) return
+    const sameGestures = both.length === was.size && both.length === shown.size
+    this.#shown = shown
+    if (sameGestures && changed.every((gesture) => shown.size > CROWD && this.#step(gesture))) return
 
     let duration = 0
     const anchors = (shown.size > CROWD ? [] : changed).flatMap((gesture) => {
@@ -44,7 +50,6 @@ export class Previews implements ledger.Entry {
       duration = (item && listOf(item)?.animation) ?? duration
       return [item, landing && (landing.next ?? lastItem(landing.list))]
     })
-    this.#shown = shown
     slide(anchors, duration, () => ledger[!shown.size ? "remove" : was.size ? "refresh" : "add"](this))
   }
 
@@ -53,7 +58,9 @@ export class Previews implements ledger.Entry {
   }
 
   apply(put: ledger.Put): void {
-    const taken = new Set<Element>()
+    const taken = this.#taken
+    taken.clear()
+    this.#landed.clear()
     // Of two people who hold one item, the first moves it, unless the second has dropped it.
     const landings = [...this.#shown.keys()]
       .sort((a, b) => +isDropped(b) - +isDropped(a))
@@ -62,6 +69,7 @@ export class Previews implements ledger.Entry {
         const landing = this.#land(this.#shown.get(gesture))
         if (!landing || landing.items.some((item) => taken.has(item))) return []
         for (const item of landing.items) taken.add(item)
+        this.#landed.set(gesture, landing)
         return landing
       })
     // Every place is fixed before anything moves, so that one drag never carries another along.
@@ -73,14 +81,35 @@ export class Previews implements ledger.Entry {
     })
   }
 
+  /**
+   * Makes one gesture's move without redoing everyone's, where the other previews cannot bear on it: the same
+   * items go before an item that nobody holds, in a list with no limit. Returns whether it did.
+   */
+  #step(gesture: Gesture): boolean {
+    const place = this.#shown.get(gesture)
+    const { items, from } = this.#landed.get(gesture) ?? {}
+    const list = listFor(find(this.#host, place?.list) ?? null)
+    const next = find(this.#host, place?.next)
+    if (!place || !items || !from || !list || !next || isDropped(gesture)) return false
+    if (this.#taken.has(next) || !list.isItem(next) || list.element.hasAttribute("max")) return false
+    if (items.length !== place.items.length || items.some(({ id }, at) => id !== place.items[at]))
+      return false
+    this.#keepSpare(place, list, next)
+    return list.accepts(items, from) && items.every((item) => ledger.amend(this, item, next))
+  }
+
   #land(place?: Checked): Landing | undefined {
     if (!place) return
     const landing = landingOf(this.#host, place)
     if (!landing) return landingOf(this.#host, this.#spares.get(place))
-    const { list, next } = landing
-    const after = seek(next?.nextElementSibling, "nextElementSibling", (node) => list.isItem(node))
-    this.#spares.set(place, { ...place, next: after?.id ?? null })
+    this.#keepSpare(place, landing.list, landing.next)
     return landing
+  }
+
+  #keepSpare(place: Checked, list: List, next?: Element): void {
+    const stays = (node: Element): boolean => list.isItem(node) && !ledger.movedBy(ledger.PREVIEW, node)
+    const after = seek(next?.nextElementSibling, "nextElementSibling", stays)
+    this.#spares.set(place, { ...place, next: after?.id ?? null })
   }
 
   /**

@@ -60,6 +60,18 @@ export function refresh(entry: Entry): void {
   if (entries.includes(entry)) change(entries.indexOf(entry))
 }
 
+/**
+ * Moves a node that the top entry has moved to another place, with no undo of the entry's other moves. Returns
+ * `false` when it cannot. The entry's `apply` must put the node there from now on.
+ */
+export function amend(entry: Entry, node: Element, before: Element): boolean {
+  const parent = before.parentElement!
+  const step = entries[journal.length - 1] === entry && journal.at(-1)!.find((own) => own.node === node)
+  if (!step || node.parentNode !== step.parent || node.contains(parent)) return false
+  relocate(node, (step.parent = parent), before)
+  return true
+}
+
 /** Undoes an entry and forgets it. */
 export function remove(entry: Entry): void {
   const index = entries.indexOf(entry)
