@@ -9,9 +9,10 @@ const LAYOUT = ["Layout", "UpdateLayoutTree"]
 
 /**
  * Ten lists side by side. Each drag holds an item among the top 25 of a list, so that all of them are on
- * screen, and each of its messages is a socket message of its own that moves the item.
+ * screen, and each of its messages is a socket message of its own that moves the item. With `ignored`,
+ * nothing listens to the messages, which leaves what LiveView spends on receiving them.
  */
-const sample = (drags, items) => async (tab) => {
+const sample = (drags, items, ignored) => async (tab) => {
   const list = (l) =>
     `<lv-sortable-list id="l${l}" group="items" style="flex: 1">${repeat(
       items / LISTS,
@@ -19,9 +20,11 @@ const sample = (drags, items) => async (tab) => {
     )}</lv-sortable-list>`
   await tab.render(
     bridged(
-      `<lv-drag-highlight lv-handle="drag->show()" style="display: flex">${repeat(LISTS, list)}</lv-drag-highlight>`,
+      `<lv-drag-highlight lv-handle="${ignored ? "" : "drag->show()"}" style="display: flex">${repeat(LISTS, list)}</lv-drag-highlight>`,
     ),
   )
+  // The highlight's own frame callback is what marks a frame in the trace.
+  if (ignored) await tab.page.evaluate("(function frame() { requestAnimationFrame(frame) })()")
   let sent = 0
   const send = () => {
     const [drag, seq] = [sent % drags, Math.floor(sent++ / drags)]
@@ -57,7 +60,7 @@ const sample = (drags, items) => async (tab) => {
     held: held.length,
     moved: held.some((item) => item.previousElementSibling?.matches(":not([data-lv-remote-drag])")),
   }))
-  assert.deepEqual(shown, { held: drags, moved: true })
+  assert.deepEqual(shown, { held: ignored ? 0 : drags, moved: !ignored })
 
   const frames = framesOf(traceEvents)
   const p95 = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length * 0.95)] / 1000
@@ -94,6 +97,7 @@ export default {
   variants: {
     "5 drags; 1000 items": sample(5, 1000),
     "50 drags; 1000 items": sample(50, 1000),
+    "50 drags; ignored": sample(50, 1000, true),
     "50 drags; 10000 items": sample(50, 10_000),
   },
   targets: (median) => [
