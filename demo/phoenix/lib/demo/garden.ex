@@ -4,10 +4,12 @@ defmodule Demo.Garden do
   alias Demo.{Order, Store}
 
   @type plant :: %{id: String.t(), name: String.t(), zone: String.t()}
+  @type beds :: %{String.t() => [plant()]}
   @type zone :: %{id: String.t(), title: String.t(), color: String.t(), max: pos_integer() | nil}
 
   @typedoc "`plants`, as they were, went to `index` in the zone `to`. `counts` is each zone's new size."
   @type move :: %{
+          version: pos_integer(),
           plants: [plant()],
           to: String.t(),
           index: non_neg_integer(),
@@ -30,23 +32,30 @@ defmodule Demo.Garden do
   @spec subscribe(String.t()) :: :ok | {:error, term()}
   def subscribe(room), do: Phoenix.PubSub.subscribe(Demo.PubSub, moves_topic(room))
 
-  @doc "The plants in each zone, by the zone's id."
-  @spec plants(String.t()) :: %{String.t() => [plant()]}
-  def plants(room), do: Store.get("garden:#{room}", @seed)
+  @doc "The `version` of the last move, and the plants in each zone, by the zone's id."
+  @spec plants(String.t()) :: {non_neg_integer(), beds()}
+  def plants(room), do: Store.get("garden:#{room}", {0, @seed})
 
-  @spec counts(%{String.t() => [plant()]}) :: %{String.t() => non_neg_integer()}
+  @spec counts(beds()) :: %{String.t() => non_neg_integer()}
   def counts(beds), do: Map.new(beds, fn {id, plants} -> {id, length(plants)} end)
 
   @doc "Moves one plant or several, as an `lv-reorder` payload asks."
-  @spec move(String.t(), map()) :: {:ok, %{String.t() => [plant()]}} | {:error, String.t()}
+  @spec move(String.t(), map()) :: {:ok, {pos_integer(), beds()}} | {:error, String.t()}
   def move(room, drop) do
-    Store.update("garden:#{room}", @seed, fn beds ->
+    Store.update("garden:#{room}", {0, @seed}, fn {last, beds} ->
       with {:ok, plants, zone} <- find(beds, drop),
            {:ok, beds, index} <- put(beds, plants, zone, drop) do
         # Sent from inside the update, so that every browser hears the moves in the same order.
-        move = %{plants: plants, to: zone.id, index: index, counts: counts(beds)}
+        move = %{
+          version: last + 1,
+          plants: plants,
+          to: zone.id,
+          index: index,
+          counts: counts(beds)
+        }
+
         Phoenix.PubSub.local_broadcast(Demo.PubSub, moves_topic(room), {:moved, move})
-        {:ok, beds}
+        {:ok, {move.version, beds}}
       end
     end)
   end

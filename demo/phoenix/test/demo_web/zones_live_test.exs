@@ -54,4 +54,16 @@ defmodule DemoWeb.ZonesLiveTest do
       assert_reply(view, %{error: "That plant or bed is gone."})
     end
   end
+
+  test "a move that the mount already read is not made again", %{conn: conn, room: room} do
+    Demo.Garden.subscribe(room)
+    Demo.Garden.move(room, %{"id" => "mint", "to" => %{"id" => "sun"}, "next" => "tomato"})
+    Demo.Garden.move(room, %{"id" => "basil", "to" => %{"id" => "sun"}, "next" => "mint"})
+    assert_receive {:moved, %{plants: [%{id: "mint"}]}} = early
+
+    {:ok, later, _html} = live(conn, "/zones?room=#{room}")
+    send(later.pid, early)
+
+    assert has_element?(later, "#sun #plant-basil + #plant-mint + #plant-tomato")
+  end
 end

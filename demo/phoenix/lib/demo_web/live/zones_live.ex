@@ -10,7 +10,7 @@ defmodule DemoWeb.ZonesLive do
   def mount(params, _session, socket) do
     room = Store.room(params)
     if connected?(socket), do: Garden.subscribe(room)
-    beds = Garden.plants(room)
+    {version, beds} = Garden.plants(room)
 
     # One DOM id for a plant in every stream is optional: the list follows it by its `data-id`.
     socket =
@@ -22,6 +22,7 @@ defmodule DemoWeb.ZonesLive do
      assign(socket,
        page_title: "Zones",
        room: room,
+       version: version,
        zones: Garden.zones(),
        counts: Garden.counts(beds),
        notice: nil
@@ -33,13 +34,18 @@ defmodule DemoWeb.ZonesLive do
           {:noreply, Socket.t()} | {:reply, map(), Socket.t()}
   def handle_event("move", drop, socket) do
     case Garden.move(socket.assigns.room, drop) do
-      {:ok, _beds} -> {:noreply, assign(socket, notice: nil)}
+      {:ok, _garden} -> {:noreply, assign(socket, notice: nil)}
       {:error, reason} -> {:reply, %{error: reason}, assign(socket, notice: reason)}
     end
   end
 
   @impl true
   @spec handle_info({:moved, Garden.move()}, Socket.t()) :: {:noreply, Socket.t()}
+  # A move made between subscribing and reading is in the streams already.
+  def handle_info({:moved, move}, socket) when move.version <= socket.assigns.version do
+    {:noreply, socket}
+  end
+
   def handle_info({:moved, %{plants: plants, to: to, index: index, counts: counts}}, socket) do
     # `stream_insert` updates an item that the stream already shows, and does not move it.
     socket = Enum.reduce(plants, socket, &stream_delete(&2, &1.zone, &1))
