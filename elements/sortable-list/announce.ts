@@ -41,7 +41,10 @@ export function phrase(
 ): string {
   const own = { ...messages, ...element.messages }
   const values: Record<string, unknown> = {
-    item: items.map((item) => labelOf(item) || textOf(item)).join(", "),
+    // Only on demand: `innerText` takes time that grows with the list.
+    get item() {
+      return items.map((item) => labelOf(item) || textOf(item)).join(", ")
+    },
     list: labelOf(element) || own.list,
     position: index + 1,
     count,

@@ -110,8 +110,9 @@ export class Drag implements ledger.Entry {
     const anchors = [this.ghost, others[place?.index ?? 0] ?? others.at(-1)]
     this.#place = place
     slide(anchors, list.animation, () => ledger.refresh(this))
-    emit(this.from.element, "lv-drag-move", this.detail())
-    this.#announce("moved")
+    const { position } = this
+    emit(this.from.element, "lv-drag-move", this.detail(position))
+    this.#announce("moved", position)
   }
 
   drop(): void {
@@ -136,8 +137,7 @@ export class Drag implements ledger.Entry {
     this.#emitEnd({ ...this.detail(), cancelled: true })
   }
 
-  detail(): DragDetail {
-    const [list, others, index] = this.position
+  detail([list, others, index] = this.position): DragDetail {
     const { item, items } = this
     return {
       item,
@@ -183,8 +183,10 @@ export class Drag implements ledger.Entry {
     this.#life.abort()
   }
 
-  #announce(message: "lifted" | "moved" | "dropped" | "cancelled"): void {
-    const [list, others, index] = this.position
+  #announce(
+    message: "lifted" | "moved" | "dropped" | "cancelled",
+    [list, others, index] = this.position,
+  ): void {
     announce(list, message, this.items, index, others.length + this.items.length)
   }
 

@@ -17,7 +17,8 @@ export function flowOf(list: ListModel): Flow {
   const { orientation } = list.element
   const row: DOMRect[] = []
   let below: DOMRect | undefined
-  for (const item of list.items()) {
+  for (let item = container.firstElementChild; item; item = item.nextElementSibling) {
+    if (!list.isItem(item)) continue
     const box = restingRect(item)
     const first = row[0]
     if (!box.width) continue

@@ -159,7 +159,8 @@ export class LvTooltip extends ReactiveElement {
 
   protected override updated(changed: PropertyValues): void {
     const { isConnected } = this
-    if (changed.size) settingsOf(this)
+    // Lit counts `open` as changed in every first update, and it has no value to check.
+    if (changed.size > +changed.has("open")) settingsOf(this)
     if (changed.has("for")) checkFor(this)
     named[isConnected && this.for ? "add" : "delete"](this)
     if (!isConnected) unlink(this)
