@@ -4,9 +4,9 @@ import { randomUUID } from "node:crypto"
 import { after } from "node:test"
 import { setTimeout as sleep } from "node:timers/promises"
 import puppeteer from "puppeteer-core"
-import { launchOptions } from "../../../tools/launch-options.mjs"
+import { firefox, launchOptions } from "../../../tools/launch-options.mjs"
 
-export { firefox } from "../../../tools/launch-options.mjs"
+export { firefox }
 export const baseUrl = process.env.LIVEVIEW_URL
 export const TIMEOUT = 20_000
 
@@ -15,10 +15,13 @@ const idleContexts = []
 const errors = new WeakMap()
 after(async () => (await launched)?.close())
 
-/** A window of its own, so that its page is never a background tab. A blank tab keeps it open for the next test. */
+/**
+ * A page must never be a background tab, which gets about one frame a second. Chromium gives a context a window
+ * of its own, and a blank tab keeps that open for the next test. Firefox puts every tab in the last window.
+ */
 async function newContext() {
   const context = await (await (launched ??= puppeteer.launch(launchOptions()))).createBrowserContext()
-  await context.newPage()
+  if (!firefox) await context.newPage()
   return context
 }
 
@@ -31,7 +34,7 @@ export const newRoom = () => randomUUID()
  */
 export async function open(t, path, { room = newRoom(), latency = 0, viewport, base = baseUrl } = {}) {
   const context = idleContexts.pop() ?? (await newContext())
-  const page = await context.newPage()
+  const page = await context.newPage(firefox ? { type: "window" } : {})
   errors.set(page, [])
   page.on("pageerror", (error) => errors.get(page).push(String(error?.stack ?? error)))
   page.on("console", (message) => {
