@@ -18,13 +18,14 @@ import { startEmbedded, startPhoenix, type RunningServer } from "./servers.js"
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { grep: { type: "string" } } })
 const [suite = "all", ...files] = positionals
-const total = { passed: 0, failed: 0, skipped: 0 }
+const total = { passed: 0, failed: 0, skipped: 0, todo: 0 }
+type Count = keyof typeof total
 
 /** Runs Node, shows its output, and adds the counts in it to the total. A run that breaks counts as a failure. */
 async function run(
   args: string[],
   env: NodeJS.ProcessEnv,
-  patterns: Record<keyof typeof total, RegExp>,
+  patternOf: (count: Count) => string,
 ): Promise<void> {
   const child = spawn(process.execPath, args, {
     env: { ...process.env, ...env },
@@ -33,16 +34,14 @@ async function run(
   let output = ""
   child.stdout.on("data", (chunk: Buffer) => (output += chunk.toString())).pipe(process.stdout)
   const [code] = (await once(child, "close")) as [number | null]
-  const last = (pattern: RegExp): number =>
-    Number([...stripVTControlCharacters(output).matchAll(pattern)].at(-1)?.[1] ?? 0)
-  total.passed += last(patterns.passed)
-  total.skipped += last(patterns.skipped)
-  total.failed += Math.max(last(patterns.failed), code === 0 ? 0 : 1)
+  const last = (count: Count): number =>
+    Number([...stripVTControlCharacters(output).matchAll(new RegExp(patternOf(count), "g"))].at(-1)?.[1] ?? 0)
+  for (const count of ["passed", "skipped", "todo"] as const) total[count] += last(count)
+  total.failed += Math.max(last("failed"), code === 0 ? 0 : 1)
 }
 
 function unit(): Promise<void> {
-  const patterns = { passed: /(\d+) passed/g, failed: /(\d+) failed/g, skipped: /(\d+) skipped/g }
-  return run(["node_modules/@web/test-runner/dist/bin.js", ...files], {}, patterns)
+  return run(["node_modules/@web/test-runner/dist/bin.js", ...files], {}, (count) => `(\\d+) ${count}`)
 }
 
 /** Runs the named files, or else every test file in a folder. */
@@ -53,7 +52,8 @@ function nodeTests(folder: string, env: NodeJS.ProcessEnv, flags: string[] = [])
     ...(values.grep ? [`--test-name-pattern=${values.grep}`] : []),
     ...(files.length ? files : all.map((name) => `${folder}/${name}`)),
   ]
-  return run(args, env, { passed: /ℹ pass (\d+)/g, failed: /ℹ fail (\d+)/g, skipped: /ℹ skipped (\d+)/g })
+  const names = { passed: "pass", failed: "fail", skipped: "skipped", todo: "todo" }
+  return run(args, env, (count) => `ℹ ${names[count]} (\\d+)`)
 }
 
 async function endToEnd(folder: string, { url, stop }: RunningServer): Promise<void> {
@@ -88,7 +88,6 @@ if (process.env.TEST_BROWSER === "firefox") process.env.FIREFOX_PATH = await fin
 else process.env.CHROME_PATH = await findBrowser("chromium")
 
 await chosen()
-console.log(
-  `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ""}`,
-)
+const shown = Object.entries(total).filter(([count, number]) => number || /passed|failed/.test(count))
+console.log(`\n${shown.map(([count, number]) => `${number} ${count}`).join(", ")}`)
 process.exitCode = total.failed ? 1 : 0

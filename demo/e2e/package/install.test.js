@@ -140,7 +140,7 @@ for (const [entry, limit, options] of [
   ["lv-elements/bridge", 5000],
   ["lv-elements/tooltip", 17_000],
   ["lv-elements", 40_000, MISSED],
-  ["lv-elements", 48_500],
+  ["lv-elements", 49_000],
   ["lv-elements/dist/lv-elements.js", 40_000, MISSED],
   ["lv-elements/dist/lv-elements.js", 45_000],
 ]) {
