@@ -290,6 +290,15 @@ test("a drag near an edge scrolls a box, a right-to-left box and the page", asyn
   }
 })
 
+test("a scroll that takes the list's end past the pointer in one frame takes the item there", async (t) => {
+  const { page } = await listStage(t, `${list("l", many(12))}<div style="height: 3000px"></div>`)
+  await pickUp(page, "#n0")
+  await moveTo(page, "#n5", BELOW)
+  await page.waitForSelector("#n5 + #n0")
+  await page.evaluate(() => scrollTo(0, 1000))
+  await eventually(() => page.$eval("#n0", (item) => item.previousElementSibling.id), "n11")
+})
+
 test("items slide, except with animation=0", async (t) => {
   const { page, render } = await listStage(t, "")
   for (const [animation, expected] of [

@@ -33,10 +33,11 @@ export function press(event: PointerEvent): void {
   const root = rootOf(item)
   let { clientX: x, clientY: y } = event
   let drag: Drag | undefined
-  let follow: (() => void) | undefined
+  let follow: ((scrolled?: boolean) => void) | undefined
   const hold = (held: Drag, signal: AbortSignal): void => {
     const moveBy = float(held.item, held.from, signal)
     let over: Element | null = null
+    let under: ListModel | undefined
     let frame = 0
     const tick = (last: number): void => {
       frame = requestAnimationFrame((now) => {
@@ -46,13 +47,18 @@ export function press(event: PointerEvent): void {
         tick(now)
       })
     }
-    follow = () => {
+    follow = (scrolled) => {
       moveBy(x - event.clientX, y - event.clientY)
       // Past the edge of the window, the page still scrolls.
-      hover(held, (over = root.elementFromPoint(x, y) ?? document.documentElement), x, y)
+      over = root.elementFromPoint(x, y) ?? document.documentElement
+      const was = under
+      under = listAround(held, over)
+      // One frame's scroll can take the list's last places past the pointer, and the list with them.
+      const target = under ?? (scrolled && was?.element.isConnected && listAround(held, was.element))
+      if (target) hover(held, target, x, y)
     }
     tick(performance.now())
-    addEventListener("scroll", () => over && follow!(), { signal, capture: true })
+    addEventListener("scroll", () => over && follow!(true), { signal, capture: true })
     signal.addEventListener("abort", () => (cancelAnimationFrame(frame), callOff?.()))
   }
   callOff?.()
@@ -82,12 +88,16 @@ export function swallowClick(event: MouseEvent): void {
   if (!callOff) dragged = false
 }
 
-/** Moves the held items to the pointer, in the innermost list there that takes them. */
-function hover(drag: Drag, node: Element | null, x: number, y: number): void {
+/** The innermost list around a node that takes the held items. */
+function listAround(drag: Drag, node: Element | null): ListModel | undefined {
   for (; node; node = node.parentElement) {
     const list = listFor(node) as ListModel | undefined
-    if (!list?.container() || !drag.admits(list)) continue
-    const others = list.others(drag.items)
-    return drag.moveTo(list, others, indexAt(others, x, y, flowOf(list)))
+    if (list?.container() && drag.admits(list)) return list
   }
+}
+
+/** Moves the held items to the place in a list that a point picks. */
+function hover(drag: Drag, list: ListModel, x: number, y: number): void {
+  const others = list.others(drag.items)
+  drag.moveTo(list, others, indexAt(others, x, y, flowOf(list)))
 }
