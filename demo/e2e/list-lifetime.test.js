@@ -110,10 +110,12 @@ test(
       return { nodes, jsEventListeners, timers: await page.evaluate(() => window.timers.size) }
     }
     await page.evaluate(countTimers)
+    const { nodes } = await counters()
     // The first use of each kind sets up what the whole page shares.
     for (let count = 0; count < 3; count++) await cycle(count)
     await eventually(() => page.evaluate(() => window.timers.size), 0)
-    await counters()
+    // The browser keeps the last input's target for a while, which must not get into the baseline.
+    await eventually(async () => (await counters()).nodes, nodes)
     const before = await counters()
     for (let count = 0; count < 200; count++) await cycle(count)
     await eventually(counters, before)
