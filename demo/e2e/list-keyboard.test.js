@@ -244,3 +244,17 @@ test("every kind of markup has the right roles, and axe finds nothing at rest or
   await eventually(() => letters(page, "#empty"), "a")
   await assertAccessible(page)
 })
+
+test("a lifted item stays in view, also when Escape puts it back", async (t) => {
+  const ids = Array.from({ length: 40 }, (_, n) => `n${n}`)
+  const { page } = await listStage(t, list("l", cards(ids)))
+  const inView = () =>
+    page.$eval("#n0", (node) => {
+      const { top, bottom } = node.getBoundingClientRect()
+      return [node.nextElementSibling?.id ?? null, top > -1 && bottom < innerHeight + 1]
+    })
+  await press(page, "Tab", "Space", "End")
+  await eventually(inView, [null, true])
+  await press(page, "Escape")
+  await eventually(inView, ["n1", true])
+})

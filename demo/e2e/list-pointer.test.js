@@ -11,6 +11,13 @@ const many = (count, attributes) =>
     Array.from({ length: count }, (_, n) => `n${n}`),
     attributes,
   )
+const sliding = (page) =>
+  page.evaluate(() =>
+    document
+      .getAnimations()
+      .map(({ effect }) => effect.target.id)
+      .sort(),
+  )
 const boxOf = (page, selector) => page.$eval(selector, (node) => node.getBoundingClientRect().toJSON())
 
 test("a drag tells the page of each step, and of nothing of SortableJS's", async (t) => {
@@ -297,6 +304,18 @@ test("a scroll that takes the list's end past the pointer in one frame takes the
   await page.waitForSelector("#n5 + #n0")
   await page.evaluate(() => scrollTo(0, 1000))
   await eventually(() => page.$eval("#n0", (item) => item.previousElementSibling.id), "n11")
+  assert.equal(await page.evaluate(() => scrollY), 1000)
+})
+
+test("a patch does not scroll back to a dropped item that has the focus", async (t) => {
+  const markup = (text) => `${list("l", cards("abc"))}<div style="height: 3000px">${text}</div>`
+  const { page, render } = await listStage(t, markup(1))
+  await dragTo(page, "#a", "#c", BELOW)
+  await page.evaluate(() => scrollTo(0, 1000))
+  await render(markup(2))
+  await nextFrame(page)
+  assert.equal(await letters(page, "#l"), "bca")
+  assert.deepEqual(await page.evaluate(() => [document.activeElement.id, scrollY]), ["a", 1000])
 })
 
 test("items slide, except with animation=0", async (t) => {
@@ -309,8 +328,7 @@ test("items slide, except with animation=0", async (t) => {
     await page.focus("#a")
     await press(page, "Space", "ArrowDown", "Space")
     await page.$eval("#l", (l) => void l.move("a", l, 0))
-    const sliding = await page.evaluate(() => document.getAnimations().map(({ effect }) => effect.target.id))
-    assert.deepEqual(sliding.sort(), expected)
+    await eventually(() => sliding(page), expected)
   }
 })
 
@@ -324,7 +342,7 @@ test(
     await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }])
     await dragTo(page, "#a", "#c", BELOW)
     assert.equal(await letters(page, "#l"), "bca")
-    assert.equal(await page.evaluate(() => document.getAnimations().length), 0)
+    await eventually(() => sliding(page), [])
   },
 )
 

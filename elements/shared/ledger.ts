@@ -4,6 +4,7 @@
  * after it, in the same task, and no frame shows the difference.
  */
 import { onSignal, type Patch } from "../../bridge/protocol.js"
+import { relocate } from "./relocate.js"
 
 /** Entries apply in this order: drops that await the server, other people's drags, the local drag. */
 export const DROP = 0
@@ -156,17 +157,6 @@ function rewind(depth: number): void {
       marker?.remove()
     }
   }
-}
-
-function relocate(node: Element, parent: Element | null, before: Node | null): void {
-  if (!parent) return node.remove()
-  if (node.contains(parent)) return
-  const { moveBefore } = parent as { moveBefore?: Element["insertBefore"] }
-  if (moveBefore && node.isConnected && parent.isConnected) return void moveBefore.call(parent, node, before)
-  // LiveView reads the focused element after the undo, and `insertBefore` drops the focus.
-  const focused = document.activeElement as HTMLElement | null
-  parent.insertBefore(node, before)
-  if (node.contains(focused)) focused?.focus({ preventScroll: true })
 }
 
 function startPatch(patch: Patch): void {

@@ -44,15 +44,16 @@ function hold(drag: Drag, signal: AbortSignal): void {
   const keyDown = (event: KeyboardEvent): void => {
     const { key } = event
     if (key === "Tab") return drag.cancel()
-    if (!/^( |Enter|Home|End|Arrow.+)$/.test(key)) return
+    if (!/^( |Enter|Escape|Home|End|Arrow.+)$/.test(key)) return
     event.preventDefault()
     event.stopPropagation()
     if (key === " " || key === "Enter") return void (event.repeat || drag.drop())
     const [list, others, index] = drag.position
     const to = indexFor(key, list, index, others.length)
-    if (to >= 0) drag.moveTo(list, others, to)
+    if (key === "Escape") drag.cancel()
+    else if (to >= 0) drag.moveTo(list, others, to)
     else changeList(drag, key)
-    // The item is still sliding from its old place, which is where the browser would scroll to.
+    // The browser would scroll to where the item slides from, or not at all under `relocate`'s scroll margin.
     for (const animation of drag.ghost.getAnimations())
       if (animation.constructor === Animation) animation.finish()
     drag.ghost.scrollIntoView({ block: "nearest", inline: "nearest" })
