@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process"
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { ENTRIES } from "../entries.js"
 import { declarationsOf, type Manifest } from "../generate/manifest.js"
+import { compactCss } from "./compact-css.js"
 import { htmlData, webTypes } from "./editor-data.js"
 import { buildStandalone } from "./standalone.js"
 
@@ -18,6 +19,7 @@ await build({
   target: "es2022",
   sourcemap: true,
   packages: "external",
+  plugins: [compactCss],
   // The entries share chunks, so that a page which imports two of them has one ledger.
   splitting: true,
   chunkNames: "chunks/[hash]",

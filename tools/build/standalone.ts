@@ -3,6 +3,7 @@ import { build } from "esbuild"
 import { readFileSync, writeFileSync } from "node:fs"
 import { minify } from "terser"
 import { ENTRIES } from "../entries.js"
+import { compactCss } from "./compact-css.js"
 
 export async function buildStandalone(): Promise<void> {
   const { outputFiles, metafile } = await build({
@@ -17,6 +18,7 @@ export async function buildStandalone(): Promise<void> {
     inject: ["tools/build/html-element.ts"],
     // Its source is 2 kB smaller than its build, which has plugins that we do not use and Babel's helpers.
     alias: { sortablejs: "sortablejs/src/Sortable.js" },
+    plugins: [compactCss],
     metafile: true,
     write: false,
   })
