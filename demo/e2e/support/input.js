@@ -28,6 +28,12 @@ export async function moveTo(page, selector, where) {
 
 /** Presses on an element and moves far enough to pick it up. */
 export async function pickUp(page, selector) {
+  // Another item, sliding across this one, would take the press. Some tests make a slide last, to look at it.
+  await page.$eval("html", async () => {
+    const brief = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime <= 500)
+    const running = brief.filter(({ playState }) => playState === "running")
+    await Promise.allSettled(running.map(({ finished }) => finished))
+  })
   const { x, y } = await pointIn(page, selector)
   await page.mouse.move(x, y)
   await page.mouse.down()
