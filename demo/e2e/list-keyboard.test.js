@@ -4,7 +4,7 @@ import { assertAccessible } from "./support/axe.js"
 import { eventually, sent } from "./support/browser.js"
 import * as lists from "./support/lists.js"
 
-const { announced, cards, dragging, focused, item, KINDS, lab, letters, list, listStage, press } = lists
+const { announced, cards, dragging, focused, item, KINDS, lab, letters, list, listStage, many, press } = lists
 const pair = (attributes = "") =>
   list("l", cards("abc"), `group="g" aria-label="Left" ${attributes}`) +
   list("r", cards("xy"), 'group="g" aria-label="Right"')
@@ -246,8 +246,7 @@ test("every kind of markup has the right roles, and axe finds nothing at rest or
 })
 
 test("a lifted item stays in view, also when Escape puts it back", async (t) => {
-  const ids = Array.from({ length: 40 }, (_, n) => `n${n}`)
-  const { page } = await listStage(t, list("l", cards(ids)))
+  const { page } = await listStage(t, list("l", many(40)))
   const inView = () =>
     page.$eval("#n0", (node) => {
       const { top, bottom } = node.getBoundingClientRect()

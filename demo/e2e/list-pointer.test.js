@@ -2,15 +2,10 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { eventually, firefox, nextFrame, sent } from "./support/browser.js"
 import { dragTo, moveTo, pickUp, pointIn } from "./support/input.js"
-import { ABOVE, BELOW, cards, dragging, letters, list, listStage, press } from "./support/lists.js"
+import { ABOVE, BELOW, cards, dragging, letters, list, listStage, many, press } from "./support/lists.js"
 
 const FLOATER = "[data-lv-floater]"
 const TOUCH = { viewport: { hasTouch: true } }
-const many = (count, attributes) =>
-  cards(
-    Array.from({ length: count }, (_, n) => `n${n}`),
-    attributes,
-  )
 const sliding = (page) =>
   page.evaluate(() =>
     document

@@ -85,6 +85,12 @@ export function cards(ids, attributes = "") {
   return [...ids].map((id) => `<div id="${id}" class="card" ${attributes}>${id}</div>`).join("")
 }
 
+/** Markup for `count` cards, with the ids n0, n1 and so on. */
+export function many(count, attributes) {
+  const ids = Array.from({ length: count }, (_, n) => `n${n}`)
+  return cards(ids, attributes)
+}
+
 /** Markup for a list that pushes "move". With no render from the test, a drop stays for a minute. */
 export function list(id, content, attributes = "") {
   return `<lv-sortable-list id="${id}" ${attributes} lv-on="lv-reorder->move" settle="60000">${content}</lv-sortable-list>`
