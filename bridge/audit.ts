@@ -1,5 +1,5 @@
 import { bridgeOf, bridges } from "./bridges.js"
-import { isSettled } from "./internals.js"
+import { isSettled } from "./internals/socket.js"
 import { report } from "./protocol.js"
 
 /** Reports an element that needs a bridge and has none. Returns `false` while it is too early to tell. */

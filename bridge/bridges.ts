@@ -1,5 +1,6 @@
 /** The mounted bridges, and which of them serves an element. */
-import { isDebugging, parentInView, type MountedHook } from "./internals.js"
+import { isDebugging, type MountedHook } from "./internals/socket.js"
+import { parentInView } from "./internals/tree.js"
 
 /** Each mounted `LiveBridge`, by its element. */
 export const bridges = new Map<Element, MountedHook>()

@@ -1,6 +1,7 @@
 /** Runs several hooks on one element. Each is a real `ViewHook`, so it has its own `this` and the whole hook API. */
 import { attempt } from "./attempt.js"
-import { createHook, findHook, runCallback, type MountedHook } from "./internals.js"
+import { createHook, findHook, runCallback } from "./internals/hooks.js"
+import type { MountedHook } from "./internals/socket.js"
 import { report } from "./protocol.js"
 
 /** A hook's `this`. LiveView's own types say more, but an app need not have them installed. */

@@ -1,6 +1,6 @@
 /** `lv-on`: DOM events to the server. */
 import { bridgeOf } from "./bridges.js"
-import type { MountedHook } from "./internals.js"
+import type { MountedHook } from "./internals/socket.js"
 import { pace } from "./pacing.js"
 import { isCustom, payloadOf } from "./payload.js"
 import type { RequestEvent } from "./protocol.js"

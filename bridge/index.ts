@@ -1,4 +1,4 @@
-import { PATCHED } from "./internals.js"
+import { PATCHED } from "./internals/names.js"
 import type { Signals } from "./protocol.js"
 import type { ErrorDetail, ReplyDetail } from "./push.js"
 import { wirePatch } from "./wiring.js"

@@ -1,6 +1,6 @@
 import { bridges } from "./bridges.js"
 import { syncListedHooks, type Hook } from "./compose.js"
-import { isSupported, type MountedHook } from "./internals.js"
+import { isSupported, type MountedHook } from "./internals/socket.js"
 import { watchPatches } from "./patches.js"
 import { emitSignal, report } from "./protocol.js"
 

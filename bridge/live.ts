@@ -2,7 +2,7 @@
 import { audit } from "./audit.js"
 import { bridgeOf } from "./bridges.js"
 import { subscribe } from "./delivery.js"
-import { isConnected } from "./internals.js"
+import { isConnected } from "./internals/socket.js"
 import type { Reply } from "./protocol.js"
 import { push, targetsOf } from "./push.js"
 

@@ -1,5 +1,5 @@
 /** `data-lv-loading` and `phx-disable-with`, while an element has pushes out. */
-import { LOCKED } from "./internals.js"
+import { LOCKED } from "./internals/names.js"
 import type { Patch } from "./protocol.js"
 
 interface Loading {

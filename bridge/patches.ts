@@ -1,6 +1,8 @@
 /** Turns LiveView's patches into the `lv-patch-start` and `lv-patch-end` signals. */
 import { attempt } from "./attempt.js"
-import { chainDomCallbacks, isTeleported, LOCKED, type MountedHook } from "./internals.js"
+import { LOCKED } from "./internals/names.js"
+import { chainDomCallbacks, type MountedHook } from "./internals/socket.js"
+import { isTeleported } from "./internals/tree.js"
 import { resumeLoading, suspendLoading } from "./loading.js"
 import { emitSignal, type Patch } from "./protocol.js"
 

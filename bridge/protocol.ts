@@ -2,6 +2,7 @@
  * All that the bridge and an element know of each other: DOM events. An element that uses them needs no
  * import from LiveView, and still works on a page that has none.
  */
+import { LIVE_LINK } from "./internals/names.js"
 
 /** What the server put in `{:reply, map, socket}`, or `null` after `{:noreply, socket}`. */
 export type Reply = Record<string, unknown> | null
@@ -63,6 +64,11 @@ export function request<Detail>(target: Element, type: string, detail: Detail): 
     { respondWith: (reply: Promise<Reply>) => void (response ??= Promise.resolve(reply)) },
   )
   return { cancelled: !target.dispatchEvent(event), response }
+}
+
+/** Whether LiveView acts on a click on this element, which it hears only if the click reaches the window. */
+export function takesLiveClick(element: Element): boolean {
+  return element.matches(`[phx-click],${LIVE_LINK}`)
 }
 
 const reported = new WeakMap<Element, Set<string>>()

@@ -1,7 +1,8 @@
 /** One push, from its payload to its outcome. */
 import { audit } from "./audit.js"
 import { bridgeOf, debug } from "./bridges.js"
-import { findTargets, pushUnlocked, type MountedHook } from "./internals.js"
+import { findTargets, pushUnlocked } from "./internals/push.js"
+import type { MountedHook } from "./internals/socket.js"
 import { startLoading } from "./loading.js"
 import { toData } from "./payload.js"
 import { report, type Reply } from "./protocol.js"

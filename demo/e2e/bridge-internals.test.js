@@ -1,4 +1,4 @@
-/** Names each undocumented part of LiveView that bridge/internals.ts uses, so that an upgrade says which one broke. */
+/** Names each undocumented part of LiveView that bridge/internals/ uses, so that an upgrade says which one broke. */
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import { bridged, bridgeLab, bridgeStage, client, holdPushes, logOf, logsErrors } from "./support/bridge.js"

@@ -1,0 +1,8 @@
+/** The undocumented names that LiveView gives to events and attributes. */
+
+/** Fires on `document` in every patch, before its hooks mount. It needs no hook, so no bridge either. */
+export const PATCHED = "phx:update"
+/** Matches an element whose patches LiveView holds back until a reply. */
+export const LOCKED = "[data-phx-ref-lock]"
+/** Matches a `<.link>` with `patch` or `navigate`. */
+export const LIVE_LINK = "[data-phx-link]"

@@ -1,0 +1,14 @@
+/** Where a node is among LiveView's views and portals. */
+
+/** Whether a `<.portal>` put this node here, outside the markup that renders it. */
+export function isTeleported(node: Node): boolean {
+  return !!(node instanceof Element ? node : node.parentElement)?.closest("[data-phx-teleported]")
+}
+
+/** An element's parent as its view rendered it: out of a shadow root, back through a portal, and no further than the view. */
+export function parentInView(element: Element): Element | null | undefined {
+  if (element.hasAttribute("data-phx-session")) return null
+  const portal = element.getAttribute("data-phx-teleported-src")
+  if (portal) return document.getElementById(portal)
+  return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+}
