@@ -1,5 +1,6 @@
 import { autoUpdate, computePosition, flip, hide, inline, offset, shift, size } from "@floating-ui/dom"
 import { adoptStyles } from "@lit/reactive-element"
+import { takesLiveClick } from "../../bridge/protocol.js"
 import { settingsOf } from "./settings.js"
 import { styles } from "./styles.js"
 import type { LvTooltip } from "./tooltip.js"
@@ -40,8 +41,10 @@ export class Bubble {
       body.addEventListener(type, (event) => {
         const within = (selector: string): boolean =>
           host.contains((event.target as Element).closest(selector))
+        const isLive = (node: EventTarget): boolean =>
+          node instanceof Element && host.contains(node) && takesLiveClick(node)
         // LiveView listens on the window, and serves only the nearest of these.
-        if (type !== "click" || !within("[phx-click],[data-phx-link]")) event.stopPropagation()
+        if (type !== "click" || !event.composedPath().some(isLive)) event.stopPropagation()
         if (type === "click" && !within("a,button,input,label")) event.preventDefault()
       })
     }
