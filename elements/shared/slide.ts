@@ -1,34 +1,33 @@
 /** Slides items from where they were to where a move put them. It writes no attribute for a patch to undo. */
 import { prefersReducedMotion } from "./dom.js"
 
-const sliding = new WeakMap<Element, { animation: Animation; x: number; y: number }>()
+/** Pixels that an item must move by to slide. */
+const THRESHOLD = 0.5
+
+const sliding = new WeakMap<Element, Animation>()
 
 /** Runs `move`, and animates the visible siblings of `anchors`. The cost does not grow with a list's length. */
 export function slide(anchors: (Element | null | undefined)[], duration: number, move: () => void): void {
   if (!(duration > 0) || prefersReducedMotion()) return move()
-  const before = new Map<Element, DOMRect>()
-  for (const anchor of anchors) {
-    for (const step of ["previousElementSibling", "nextElementSibling"] as const) {
-      for (let node = anchor; node; node = node[step]) {
-        const rect = before.get(node) ?? node.getBoundingClientRect()
-        if (rect.bottom < 0 || rect.right < 0 || rect.top > innerHeight || rect.left > innerWidth) break
-        if (rect.width) before.set(node, rect)
-      }
-    }
-  }
-  const resting = new Map([...before.keys()].map((node) => [node, restingRect(node)]))
+  const before = [...visibleSiblings(anchors)].map(([node, shown]) => ({
+    node,
+    shown,
+    resting: restingRect(node),
+  }))
   move()
-  const moved = [...before].flatMap(([node, from]) => {
+  // All is measured before anything is animated, so that the browser lays the page out once.
+  const slides = before.flatMap(({ node, shown, resting }) => {
     const to = restingRect(node)
-    const was = resting.get(node)!
-    return to.width && (Math.abs(to.x - was.x) > 0.5 || Math.abs(to.y - was.y) > 0.5)
-      ? [{ node, x: from.x - to.x, y: from.y - to.y }]
-      : []
+    const moved = Math.abs(to.x - resting.x) > THRESHOLD || Math.abs(to.y - resting.y) > THRESHOLD
+    if (!to.width || !moved) return []
+    const scale = scaleOf(node, to)
+    return { node, offset: `${(shown.x - to.x) / scale.x}px ${(shown.y - to.y) / scale.y}px` }
   })
-  for (const { node, x, y } of moved) {
-    sliding.get(node)?.animation.cancel()
-    const animation = node.animate({ translate: [`${x}px ${y}px`, "0 0"] }, { duration, easing: "ease-out" })
-    sliding.set(node, { animation, x, y })
+  for (const { node, offset } of slides) {
+    sliding.get(node)?.cancel()
+    const animation = node.animate({ translate: [offset, "0 0"] }, { duration, easing: "ease-out" })
+    animation.onfinish = () => sliding.get(node) === animation && sliding.delete(node)
+    sliding.set(node, animation)
   }
 }
 
@@ -36,11 +35,37 @@ export function slide(anchors: (Element | null | undefined)[], duration: number,
 export function restingRect(element: Element): DOMRect {
   const rect = element.getBoundingClientRect()
   for (let node: Element | null = element; node; node = node.parentElement) {
-    const state = sliding.get(node)
-    if (!state) continue
-    const left = 1 - (state.animation.effect?.getComputedTiming().progress ?? 1)
-    rect.x -= state.x * left
-    rect.y -= state.y * left
+    if (!sliding.has(node)) continue
+    // The computed style is of the same moment as the box. An animation's progress may be a frame ahead.
+    const [x = 0, y = 0] = getComputedStyle(node)
+      .translate.split(" ")
+      .map((length) => parseFloat(length) || 0)
+    const scale = scaleOf(node)
+    rect.x -= x * scale.x
+    rect.y -= y * scale.y
   }
   return rect
+}
+
+/** How many of the window's pixels one of an element's own takes, under any `zoom` and scaling. */
+export function scaleOf(element: Element, box = element.getBoundingClientRect()): { x: number; y: number } {
+  const { offsetWidth = 0, offsetHeight = 0 } = element instanceof HTMLElement ? element : {}
+  // The offsets are rounded, so a difference under a pixel is no scale.
+  const ratio = (shown: number, own: number): number => (own && Math.abs(shown - own) >= 1 ? shown / own : 1)
+  return { x: ratio(box.width, offsetWidth), y: ratio(box.height, offsetHeight) }
+}
+
+/** The boxes of the anchors and of their siblings, as far as the edges of the window. */
+function visibleSiblings(anchors: (Element | null | undefined)[]): Map<Element, DOMRect> {
+  const boxes = new Map<Element, DOMRect>()
+  for (const anchor of anchors) {
+    for (const step of ["previousElementSibling", "nextElementSibling"] as const) {
+      for (let node = anchor; node; node = node[step]) {
+        const box = boxes.get(node) ?? node.getBoundingClientRect()
+        if (box.bottom < 0 || box.right < 0 || box.top > innerHeight || box.left > innerWidth) break
+        if (box.width) boxes.set(node, box)
+      }
+    }
+  }
+  return boxes
 }
