@@ -15,16 +15,6 @@ const CellsFollow: Hook<{ observer: MutationObserver }> = {
   },
 }
 
-/** Lets a cell's tooltip show only when the cell's text is cut off, which the server cannot know. */
-const CutOffTips: Hook = {
-  mounted() {
-    this.el.addEventListener("lv-show", (event: Event) => {
-      const text = (event.target as Element).closest("td")?.querySelector(".clip")
-      if (text && text.scrollWidth <= text.clientWidth) event.preventDefault()
-    })
-  },
-}
-
 /** Marks the filter's text in the cells. A CSS highlight adds no node, so a patch has nothing to undo. */
 const MarkMatches: Hook<{ mark(): void }> = {
   mounted() {
@@ -83,4 +73,4 @@ function rangesOf(needle: string, text: Text): StaticRange[] {
   return ranges
 }
 
-export const tableHooks = { CellsFollow, CutOffTips, MarkMatches, FollowHistory }
+export const tableHooks = { CellsFollow, MarkMatches, FollowHistory }

@@ -3,6 +3,8 @@ import { bridged, firstRender, repeat, unbridged } from "./support/tab.js"
 const MARKUP = {
   plain: (i, text) => `<button id="b${i}">Item ${i}<span hidden>${text}</span></button>`,
   ours: (i, text) => `<button id="b${i}">Item ${i}<lv-tooltip>${text}</lv-tooltip></button>`,
+  bare: (i) => `<button id="b${i}">Item ${i}</button>`,
+  attribute: (i, text) => `<button id="b${i}" data-lv-tip="${text}">Item ${i}</button>`,
   tippy: (i, text) => `<button id="b${i}" phx-hook="Tippy" data-tip="${text}">Item ${i}</button>`,
   "web-awesome": (i, text) =>
     `<button id="b${i}">Item ${i}</button><wa-tooltip for="b${i}">${text}</wa-tooltip>`,
@@ -14,7 +16,7 @@ const MARKUP = {
 }
 
 export const sample = (variant, count) => async (tab) => {
-  const wrap = variant === "ours" ? bridged : unbridged
+  const wrap = ["ours", "attribute"].includes(variant) ? bridged : unbridged
   const page = (version) => wrap(repeat(count, (i) => MARKUP[variant](i, `Note ${i}, version ${version}`)))
   const rendered = await firstRender(tab, page(1))
   const { total } = await tab.time(() => tab.render(page(2)))

@@ -32,10 +32,20 @@ test("the colors page", async (t) => {
   await t.test("changes another while it is open", async () => {
     await moveTo(page, "#next")
     await shows("Now tomato, #ff6347")
-    await page.click("#next")
+    await page.keyboard.press("n")
     await page.waitForSelector("[phx-value-name=tomato][aria-pressed=false]")
     const name = await page.$eval(".swatch[aria-pressed=true]", (swatch) => swatch.textContent.trim())
     assert.match((await tooltips(page)).join(), new RegExp(`^Now ${name}, #`))
+  })
+
+  await t.test("closes that one on a click, and gives the new colour's code on the sample", async () => {
+    const code = () => page.$eval("#sample", (sample) => sample.dataset.lvTip)
+    const before = await code()
+    await page.click("#next")
+    await shows()
+    await eventually(async () => (await code()) === before, false)
+    await moveTo(page, "#sample", { y: 0.2 })
+    await shows(await code())
   })
 
   await t.test("places a tooltip as the playground says", async () => {

@@ -184,11 +184,9 @@ test("headers and cut-off cells have tooltips, whole cells have none, and markup
   await moveTo(page, "#customers-17 td:nth-child(3)")
   await eventually(() => openTips(page), ["630 Avenue of the Extraordinarily Patient Snails"])
 
-  const whole = "#customers-15 td:nth-child(3)"
-  await page.evaluate(() =>
-    document.addEventListener("lv-show", (event) => (window.refused = event.defaultPrevented)),
-  )
-  await moveTo(page, whole)
-  await eventually(() => page.evaluate(() => window.refused), true)
+  // With one open, the next would open at once.
+  await page.evaluate(() => document.addEventListener("lv-show", () => (window.asked = true)))
+  await moveTo(page, "#customers-15 td:nth-child(3)")
   await eventually(() => openTips(page), [])
+  assert.equal(await page.evaluate(() => window.asked), undefined)
 })

@@ -161,6 +161,8 @@ test("phx-disable-with flattens a tooltip inside it, which is reported, and spar
   await eventually(async () => (await sent(page, "save")).length, 2)
   await page.waitForFunction(() => !document.querySelector("button:disabled"))
   assert.equal(await page.$("#inside lv-tooltip"), null)
+  await page.mouse.move(0, 0)
+  await moveTo(page, "#beside")
   await eventually(() => tooltips(page), ["Beside"])
   const errors = takeErrors(page)
   assert.equal(errors.length, 1)

@@ -1,86 +1,105 @@
 /**
- * Ties a tooltip to its anchor for assistive technology. ARIA needs an id to point at, but LiveView would
- * discard a node whose id it did not render. So the anchor points at a hidden copy of the text, which sits
- * outside the LiveView.
+ * The sources that describe or name their anchors, kept up to date. Most are linked only once they are met,
+ * so that a page of closed tooltips costs no work for each.
  */
-import { report } from "../../bridge/protocol.js"
 import { rootOf } from "../shared/dom.js"
-import { mark, unmark } from "../shared/marks.js"
-import { anchorOf, isTooltip, tooltipsOn } from "./anchors.js"
-import type { LvTooltip } from "./tooltip.js"
+import { anchorOf, isTag, isTooltip, TIP_ATTRIBUTE } from "./anchors.js"
+import { Link } from "./link.js"
+import { settingOf } from "./settings.js"
 
-interface Link {
-  note: HTMLElement
-  anchor?: Element
-  marked: Element[]
-}
+const LABEL_ATTRIBUTE = `${TIP_ATTRIBUTE}-as-label`
 
-export const links = new Map<LvTooltip, Link>()
-let observer: MutationObserver | undefined
-let count = 0
+export class Links {
+  readonly #links = new Map<Element, Link>()
+  readonly #observer = new MutationObserver((records) => this.#follow(records))
+  readonly #onChange: (source: Element) => void
+  /** The custom elements whose first render has been waited for. */
+  readonly #awaited = new WeakSet<Element>()
 
-/** Makes the link, or brings it up to date. From then on, a change of content or anchor updates the tooltip. */
-export function link(tooltip: LvTooltip): void {
-  const anchor = anchorOf(tooltip)
-  const root = rootOf(anchor ?? tooltip)
-  const old = links.get(tooltip)
-  const note = old?.note ?? document.createElement("span")
-  const text = textOf(tooltip)
-  const focus = root.activeElement
-  const marked = anchor && text && (tooltip.asLabel || !tooltip.disabled) ? [anchor] : []
-  // An anchor may wrap the control that takes focus, since an input can have no children.
-  if (marked[0]?.contains(focus) && !tooltip.asLabel && !tooltipsOn([focus!])[0]) marked.push(focus!)
-
-  // The bridge, which serves `lv-on`, gives the children back. LiveView gives back only their text.
-  if (!old && tooltip.closest("[phx-disable-with]:is([phx-click],:not([lv-on]))")) {
-    report(
-      tooltip,
-      "is inside phx-disable-with, which makes its text the label. Put it outside, and use for.",
-    )
+  /** `onChange` hears of a source whose content, options or anchor may have changed, and of a new label. */
+  constructor(onChange: (source: Element) => void) {
+    this.#onChange = onChange
   }
-  note.id ||= `lv-tooltip-${++count}`
-  note.hidden = true
-  if (note.textContent !== text) note.textContent = text
-  if (note.getRootNode() !== root) ((root as Document).body ?? root).append(note)
-  for (const element of old?.marked ?? []) if (!marked.includes(element)) unmark(element, note)
-  for (const element of marked) {
-    mark(element, note, { [tooltip.asLabel ? "aria-labelledby" : "aria-describedby"]: [note.id] })
+
+  has(source: Element): boolean {
+    return this.#links.has(source)
   }
-  links.set(tooltip, { note, anchor, marked })
 
-  observer ??= new MutationObserver(follow)
-  observer.observe(tooltip, { subtree: true, childList: true, characterData: true, attributes: true })
-  if (anchor) observer.observe(anchor, { attributeFilter: ["disabled", "id"] })
-  if (tooltip.for) observer.observe(root, { subtree: true, childList: true })
-}
-
-export function unlink(tooltip: LvTooltip): void {
-  const old = links.get(tooltip)
-  old?.marked.forEach((element) => unmark(element, old.note))
-  old?.note.remove()
-  if (links.delete(tooltip) && !links.size) observer!.disconnect()
-}
-
-function follow(records: MutationRecord[]): void {
-  const changed = new Set<Node | undefined>()
-  for (const { target, attributeName } of records) {
-    if (attributeName) changed.add(target)
-    for (let node: Node | null = target; node; node = node.parentNode) if (isTooltip(node)) changed.add(node)
-  }
-  for (const [tooltip, { anchor }] of links) {
-    if (changed.has(tooltip) || changed.has(anchor) || (tooltip.for && anchor !== anchorOf(tooltip))) {
-      tooltip.requestUpdate()
+  /** Makes the link, or brings it up to date. */
+  link(source: Element): void {
+    const link = this.#links.get(source) ?? new Link(source)
+    this.#links.set(source, link)
+    link.update()
+    if (isTag(source)) {
+      this.#observer.observe(source, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributes: true,
+      })
     }
+    if (!link.anchor) return
+    this.#observer.observe(link.anchor, { attributes: true })
+    this.#observe(rootOf(link.anchor))
+    if (settingOf(source, "asLabel")) void this.#awaitRender(link.anchor, source)
+  }
+
+  unlink(source: Element): void {
+    this.#links.get(source)?.remove()
+    this.#links.delete(source)
+  }
+
+  /** A label is needed before anyone meets its anchor, and an attribute has no callback to say that it is there. */
+  watch(root: Document | ShadowRoot): void {
+    this.#observe(root)
+    labelsIn(root).forEach(this.#onChange)
+  }
+
+  #observe(root: Document | ShadowRoot): void {
+    this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: [LABEL_ATTRIBUTE] })
+  }
+
+  /** A custom element has no control to name until it is defined and has rendered. */
+  async #awaitRender(anchor: Element, source: Element): Promise<void> {
+    if (!anchor.localName.includes("-") || this.#awaited.has(anchor)) return
+    this.#awaited.add(anchor)
+    await customElements.whenDefined(anchor.localName)
+    // Lit says when it has rendered. Others are given a frame.
+    await ("updateComplete" in anchor ? anchor.updateComplete : new Promise(requestAnimationFrame))
+    this.#onChange(source)
+  }
+
+  #follow(records: MutationRecord[]): void {
+    const touched = new Set<Node | undefined>()
+    const changed = new Set<Element>()
+    for (const { target, attributeName, addedNodes } of records) {
+      if (attributeName) touched.add(target)
+      if (attributeName === LABEL_ATTRIBUTE && target instanceof Element) changed.add(target)
+      if (this.#links.size) touched.add(tagAround(target))
+      for (const node of addedNodes) {
+        if (node instanceof Element) labelsIn(node).forEach((label) => changed.add(label))
+      }
+    }
+    touched.delete(undefined)
+    for (const [source, { anchor }] of this.#links) {
+      if (touched.has(source) || touched.has(anchor) || hasLeft(source, anchor)) changed.add(source)
+    }
+    changed.forEach(this.#onChange)
   }
 }
 
-/** What a screen reader would make of an element's content. */
-function textOf(parent: Node): string {
-  const parts = [...parent.childNodes].map((node) => {
-    if (!(node instanceof Element)) return node instanceof Text ? node.data : ""
-    if (node.matches("[hidden],[aria-hidden=true],style")) return ""
-    const text = node.ariaLabel ?? node.getAttribute("alt") ?? textOf(node)
-    return node.matches("br,div,p,li") ? ` ${text} ` : text
-  })
-  return isTooltip(parent) ? parts.join("").trim() : parts.join("")
+function labelsIn(parent: ParentNode): Element[] {
+  const labels = [...parent.querySelectorAll(`[${LABEL_ATTRIBUTE}]`)]
+  return parent instanceof Element && parent.hasAttribute(LABEL_ATTRIBUTE) ? [parent, ...labels] : labels
+}
+
+function tagAround(node: Node | null): Element | undefined {
+  if (!node) return undefined
+  return node instanceof Element && isTag(node) ? node : tagAround(node.parentNode)
+}
+
+/** A tag with no `for` hears for itself that it has moved. */
+function hasLeft(source: Element, anchor?: Element): boolean {
+  if (!isTooltip(source)) return !source.isConnected
+  return !!source.for && anchorOf(source) !== anchor
 }

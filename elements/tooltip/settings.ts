@@ -1,8 +1,9 @@
-/** Reads a tooltip's options. A bad one is reported, and gives way to its default. */
+/** Reads a tooltip's options, in either form. A bad one is reported, and gives way to its default. */
 import type { Placement } from "@floating-ui/dom"
 import { report } from "../../bridge/protocol.js"
 import { words } from "../shared/dom.js"
-import type { LvTooltip } from "./tooltip.js"
+import { parseNumber, type NumberRule } from "../shared/numbers.js"
+import { isTag, isTooltip, TIP_ATTRIBUTE } from "./anchors.js"
 
 export type Trigger = "hover" | "focus" | "click"
 
@@ -12,38 +13,79 @@ export interface Settings {
   skidding: number
   showDelay: number
   hideDelay: number
-  triggers: string[]
+  trigger: string
+  disabled: boolean
+  withoutArrow: boolean
+  asLabel: boolean
+  whenTruncated: boolean
+  followPointer: boolean
 }
 
-export function settingsOf(tooltip: LvTooltip): Settings {
-  const read = (name: string, value: unknown, valid: RegExp, cure: string, fallback: string): string => {
-    const text = `${value ?? fallback}`.trim()
-    if (valid.test(text)) return text
-    report(tooltip, `has ${name}="${text}". Use ${cure}.`)
+type Parser<Value> = (element: Element, attribute: string, value: unknown) => Value
+
+const PARSERS: { [Key in keyof Settings]: Parser<Settings[Key]> } = {
+  placement: keyword<Placement>(
+    /^(top|right|bottom|left)(-start|-end)?$/,
+    "top",
+    "top, right, bottom or left, alone or with -start or -end",
+  ),
+  distance: number({ fallback: 8 }),
+  skidding: number({ fallback: 0, signed: true }),
+  showDelay: number({ fallback: 150 }),
+  hideDelay: number({ fallback: 100 }),
+  trigger: keyword(/^((hover|focus|click|manual)(\s+|$))+$/, "hover focus", "hover, focus, click or manual"),
+  disabled: flag,
+  withoutArrow: flag,
+  asLabel: flag,
+  whenTruncated: flag,
+  followPointer: flag,
+}
+
+export function isSetting(key: PropertyKey): key is keyof Settings {
+  return Object.hasOwn(PARSERS, key)
+}
+
+export function settingOf<Key extends keyof Settings>(source: Element, key: Key): Settings[Key] {
+  const value = isTooltip(source) ? source[key] : source.getAttribute(attributeOf(source, key))
+  return parseSetting(source, key, value)
+}
+
+export function parseSetting<Key extends keyof Settings>(
+  source: Element,
+  key: Key,
+  value: unknown,
+): Settings[Key] {
+  return PARSERS[key](source, attributeOf(source, key), value)
+}
+
+export function hasTrigger(source: Element, trigger: Trigger): boolean {
+  return words(settingOf(source, "trigger")).includes(trigger)
+}
+
+/** `showDelay` is `show-delay` on the tag, and `data-lv-tip-show-delay` on an anchor. */
+export function attributeOf(source: Element, key: string): string {
+  const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+  return isTag(source) ? name : `${TIP_ATTRIBUTE}-${name}`
+}
+
+function flag(_element: Element, _attribute: string, value: unknown): boolean {
+  return value === "" || Boolean(value)
+}
+
+function number(rule: NumberRule): Parser<number> {
+  return (element, attribute, value) => parseNumber(element, attribute, value, rule)
+}
+
+function keyword<Word extends string = string>(
+  valid: RegExp,
+  fallback: NoInfer<Word>,
+  cure: string,
+): Parser<Word> {
+  const isValid = (text: string): text is Word => valid.test(text)
+  return (element, attribute, value) => {
+    const text = String(value ?? fallback).trim()
+    if (isValid(text)) return text
+    report(element, `has ${attribute}="${text}". Use ${cure}.`)
     return fallback
-  }
-  const amount = (name: string, value: unknown, fallback: number): number =>
-    +read(name, value, /^\d*\.?\d+$/, "a number, 0 or more, with no unit", `${fallback}`)
-  return {
-    placement: read(
-      "placement",
-      tooltip.placement,
-      /^(top|right|bottom|left)(-start|-end)?$/,
-      "top, right, bottom or left, alone or with -start or -end",
-      "top",
-    ) as Placement,
-    distance: amount("distance", tooltip.distance, 8),
-    skidding: +read("skidding", tooltip.skidding, /^-?\d*\.?\d+$/, "a number with no unit", "0"),
-    showDelay: amount("show-delay", tooltip.showDelay, 150),
-    hideDelay: amount("hide-delay", tooltip.hideDelay, 100),
-    triggers: words(
-      read(
-        "trigger",
-        tooltip.trigger,
-        /^((hover|focus|click|manual)(\s+|$))+$/,
-        "hover, focus, click or manual",
-        "hover focus",
-      ),
-    ),
   }
 }

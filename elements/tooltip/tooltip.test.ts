@@ -38,6 +38,35 @@ describe("<lv-tooltip>", () => {
     expect([tooltip.shadowRoot, $("button").getAttributeNames()]).to.deep.equal([null, []])
   })
 
+  it("reads back the default of each option that is unset, removed or cleared", async () => {
+    const defaults = {
+      ...{
+        placement: "top",
+        distance: 8,
+        skidding: 0,
+        showDelay: 150,
+        hideDelay: 100,
+        trigger: "hover focus",
+      },
+      ...{ disabled: false, withoutArrow: false, asLabel: false, whenTruncated: false, followPointer: false },
+    }
+    const read = (tooltip) => Object.fromEntries(Object.keys(defaults).map((key) => [key, tooltip[key]]))
+    expect(read(document.createElement("lv-tooltip"))).to.deep.equal(defaults)
+    const [tooltip] = await render(button(`placement="left" distance="3" when-truncated`))
+    expect(read(tooltip)).to.deep.equal({ ...defaults, placement: "left", distance: 3, whenTruncated: true })
+    tooltip.removeAttribute("placement")
+    tooltip.removeAttribute("when-truncated")
+    tooltip.distance = undefined
+    expect(read(tooltip)).to.deep.equal(defaults)
+  })
+
+  it("does not report a bad option again for a copy that is not in the page", async () => {
+    const [tooltip] = await render(button(`distance="far"`))
+    await until(() => messages.length)
+    $("button").cloneNode(true)
+    expect([tooltip.distance, messages.splice(0).length]).to.deep.equal([8, 1])
+  })
+
   it("adds no listener, observer or timer of its own while it is closed", async () => {
     await render(button())
     const calls = []
@@ -176,10 +205,10 @@ describe("<lv-tooltip>", () => {
 
   for (const [attribute, message] of [
     [`placement="above"`, ". Use top, right, bottom or left"],
-    [`show-delay="soon"`, ". Use a number"],
-    [`hide-delay="-1"`, ". Use a number"],
-    [`distance=""`, ". Use a number"],
-    [`skidding="2px"`, ". Use a number"],
+    [`show-delay="soon"`, ". Write a number"],
+    [`hide-delay="-1"`, ". Write a number"],
+    [`distance=""`, ". Write a number"],
+    [`skidding="2px"`, ". Write a number"],
     [`trigger="hover,focus"`, ". Use hover, focus, click or manual"],
     [`for="nothing"`, ", which matches nothing. Give its anchor that id."],
   ]) {

@@ -1,19 +1,10 @@
 import type { Placement } from "@floating-ui/dom"
-import { ReactiveElement, type CSSResult, type PropertyValues } from "@lit/reactive-element"
-import { emit, rootOf } from "../shared/dom.js"
-import { adoptPageStyles } from "../shared/page-styles.js"
-import { anchorOf, checkFor, named, tags } from "./anchors.js"
-import { Bubble } from "./bubble.js"
-import { link, links, unlink } from "./links.js"
-import { settingsOf } from "./settings.js"
-import { pageStyles } from "./styles.js"
-import { recheck, watchTriggers } from "./triggers.js"
-
-const sheets: Record<string, CSSResult> = {}
-const served = new WeakMap<Node, string>()
-
-/** Keeps text that is no number as it is, so that it can be reported. */
-const converter = (text: string | null): unknown => (text?.trim() && !isNaN(+text) ? +text : text)
+import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from "@lit/reactive-element"
+import { emit } from "../shared/dom.js"
+import { anchorOf, checkFor, named, sourceOf } from "./anchors.js"
+import { Bubble } from "./bubble/bubble.js"
+import { page } from "./page.js"
+import { isSetting, parseSetting, settingOf } from "./settings.js"
 
 /**
  * Describes its parent, or the element named by `for`, on hover, keyboard focus and long press.
@@ -24,11 +15,11 @@ const converter = (text: string | null): unknown => (text?.trim() && !isNaN(+tex
  * @event {CustomEvent<null>} lv-hide - It has closed.
  * @csspart body - The bubble.
  * @csspart arrow - The arrow, which takes the bubble's background and border.
- * @cssproperty [--lv-tooltip-background=light-dark(#18181b, #f4f4f5)] - The bubble's background.
- * @cssproperty [--lv-tooltip-color=light-dark(#fff, #18181b)] - The text's colour.
+ * @cssproperty [--lv-tooltip-background=light-dark(#18181b, #f4f4f5)] - The bubble's background. On a page with daisyUI, and neither colour set, it is `--color-neutral`.
+ * @cssproperty [--lv-tooltip-color=light-dark(#fff, #18181b)] - The text's colour. On a page with daisyUI, and neither colour set, it is `--color-neutral-content`.
  * @cssproperty [--lv-tooltip-font=0.8125rem/1.4 system-ui, sans-serif] - The text's `font`.
  * @cssproperty [--lv-tooltip-padding=0.4em 0.65em] - The bubble's padding.
- * @cssproperty [--lv-tooltip-radius=6px] - The radius of the bubble's corners.
+ * @cssproperty [--lv-tooltip-radius=6px] - The radius of the bubble's corners. On a page with daisyUI it is `--radius-field`.
  * @cssproperty [--lv-tooltip-max-width=20rem] - The width at which the text wraps.
  * @cssproperty [--lv-tooltip-arrow-size=8px] - The side of the square that the arrow is half of.
  * @cssproperty [--lv-tooltip-duration=0.1s] - How long it takes to fade in.
@@ -38,15 +29,17 @@ export class LvTooltip extends ReactiveElement {
   static override properties = {
     for: {},
     placement: {},
-    distance: { converter },
-    skidding: { converter },
-    showDelay: { attribute: "show-delay", converter },
-    hideDelay: { attribute: "hide-delay", converter },
+    distance: {},
+    skidding: {},
+    showDelay: { attribute: "show-delay" },
+    hideDelay: { attribute: "hide-delay" },
     trigger: {},
     open: { type: Boolean, noAccessor: true },
     disabled: { type: Boolean },
     withoutArrow: { attribute: "without-arrow", type: Boolean },
     asLabel: { attribute: "as-label", type: Boolean },
+    whenTruncated: { attribute: "when-truncated", type: Boolean },
+    followPointer: { attribute: "follow-pointer", type: Boolean },
   }
 
   /** The id of its anchor, in the same document or shadow root. Without it, the anchor is the parent. */
@@ -96,6 +89,16 @@ export class LvTooltip extends ReactiveElement {
    * @default false
    */
   declare asLabel?: boolean
+  /**
+   * The user's input opens it only while text in its anchor is cut off.
+   * @default false
+   */
+  declare whenTruncated?: boolean
+  /**
+   * It points at the pointer, and moves with it over the anchor.
+   * @default false
+   */
+  declare followPointer?: boolean
 
   #bubble?: Bubble
   /** What `open` was last set to, until that has been carried out. */
@@ -106,6 +109,7 @@ export class LvTooltip extends ReactiveElement {
    * @default false
    */
   get open(): boolean {
+    if (this.disabled) return false
     return this.#wanted ?? !!this.#bubble?.visible
   }
 
@@ -116,12 +120,17 @@ export class LvTooltip extends ReactiveElement {
 
   /** Opens it now, unless it is disabled or a listener cancels `lv-show`. */
   show(): void {
-    const anchor = anchorOf(this)
-    if (!anchor || this.disabled) return
+    const source = sourceOf(this)
+    const anchor = anchorOf(source)
+    if (!anchor || settingOf(source, "disabled")) return
     this.#wanted = undefined
-    if (this.#bubble?.anchor || !emit(this, "lv-show", null, true) || !this.isConnected) return
-    link(this)
-    ;(this.#bubble ??= new Bubble(this)).open(anchor)
+    if (this.#bubble?.anchor) return
+    const isAllowed = emit(source, "lv-show", null, true)
+    // A listener may have removed it.
+    if (!isAllowed || !this.isConnected) return
+    page().link(source)
+    this.#bubble ??= new Bubble(this, () => page().drags.active)
+    this.#bubble.open(anchor)
   }
 
   /** Closes it now. */
@@ -129,27 +138,43 @@ export class LvTooltip extends ReactiveElement {
     this.#wanted = undefined
     if (!this.#bubble?.anchor) return
     this.#bubble.close()
-    emit(this, "lv-hide", null)
+    emit(sourceOf(this), "lv-hide", null)
   }
 
   override connectedCallback(): void {
     super.connectedCallback()
-    const root = rootOf(this)
-    const tag = this.localName
-    if (served.get(root) !== tag) {
-      served.set(root, tag)
-      tags.add(tag)
-      adoptPageStyles(this, (sheets[tag] ??= pageStyles(tag)))
-      watchTriggers(root)
-    }
+    page().serve(this.localName, this)
     if (this.hasUpdated) this.requestUpdate()
-    recheck()
+    page().recheck()
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback()
     // The update comes after the patch, which may only be moving it.
-    if (links.has(this) || named.has(this)) this.requestUpdate()
+    if (this.#bubble || named.has(this) || page().links.has(this)) this.requestUpdate()
+  }
+
+  /** An option's property keeps what it was given, and reads as what is in force: the default, if need be. */
+  protected static override getPropertyDescriptor(
+    name: PropertyKey,
+    key: string | symbol,
+    options: PropertyDeclaration,
+  ): PropertyDescriptor | undefined {
+    if (!isSetting(name)) return super.getPropertyDescriptor(name, key, options)
+    const given = new WeakMap<LvTooltip, unknown>()
+    return {
+      configurable: true,
+      enumerable: true,
+      get(this: LvTooltip) {
+        return parseSetting(this, name, given.get(this))
+      },
+      set(this: LvTooltip, value: unknown) {
+        const old = given.get(this)
+        given.set(this, value)
+        // Lit must not read it back now: that would report a bad value again for each copy that LiveView makes.
+        this.requestUpdate(name, old, options, true, value)
+      },
+    }
   }
 
   /** The shadow root waits for the first show. */
@@ -158,22 +183,33 @@ export class LvTooltip extends ReactiveElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { isConnected } = this
-    // Lit counts `open` as changed in every first update, and it has no value to check.
-    if (changed.size > +changed.has("open")) settingsOf(this)
+    for (const key of changed.keys()) {
+      // Reading an option reports it if it is bad.
+      if (isSetting(key)) settingOf(this, key)
+    }
     if (changed.has("for")) checkFor(this)
-    named[isConnected && this.for ? "add" : "delete"](this)
-    if (!isConnected) unlink(this)
-    else if (this.asLabel || this.#wanted || links.has(this)) link(this)
+    if (changed.has("disabled") && this.hasAttribute("open")) this.#wanted ??= true
+    this.#updateLink()
+    this.#updateBubble()
+    page().recheck()
+  }
 
+  #updateLink(): void {
+    const { links } = page()
+    if (this.isConnected && this.for) named.add(this)
+    else named.delete(this)
+    if (!this.isConnected) links.unlink(this)
+    else if (this.asLabel || this.#wanted || links.has(this)) links.link(this)
+  }
+
+  #updateBubble(): void {
     if (this.#bubble?.anchor) {
-      const anchor = anchorOf(this)
-      if (anchor && !this.disabled) this.#bubble.open(anchor)
+      const source = sourceOf(this)
+      const anchor = this.isConnected && anchorOf(source)
+      if (anchor && !settingOf(source, "disabled")) this.#bubble.open(anchor)
       else this.hide()
     }
-    if (changed.has("disabled") && this.hasAttribute("open")) this.#wanted ??= true
     if (this.#wanted) this.show()
     else if (this.#wanted === false) this.hide()
-    recheck()
   }
 }

@@ -1,290 +1,267 @@
-import { aTimeout, expect } from "@open-wc/testing"
-import { sendMouse } from "@web/test-runner-commands"
-import { emit } from "../shared/dom.js"
-import {
-  $,
-  box,
-  centre,
-  click,
-  hidden,
-  hover,
-  leave,
-  moveTo,
-  opened,
-  part,
-  press,
-  render,
-  settle,
-  shown,
-  shows,
-  until,
-} from "./testing.js"
+import { expect } from "@open-wc/testing"
+import { LONG_PRESS, Triggers, WARM } from "./triggers.js"
 
-const button = (attributes = "", id = "a") =>
-  `<button id="${id}">Save<lv-tooltip ${attributes}>Saves the draft</lv-tooltip></button>`
-const NEVER = 600_000
+const SHOW = 150
+const HIDE = 100
 
-describe("what opens a tooltip", () => {
-  it("opens on hover and closes on leaving, with one event each", async () => {
-    const [tooltip] = await render(button())
-    const events = []
-    for (const type of ["lv-show", "lv-hide"]) $("#a").addEventListener(type, () => events.push(type))
-    await hover($("#a"))
-    await shown(tooltip)
-    expect([tooltip.open, tooltip.matches(":state(open)")]).to.deep.equal([true, true])
-    expect(tooltip.getAttributeNames()).to.deep.equal([])
-    await leave()
-    await hidden(tooltip)
-    expect([tooltip.open, tooltip.matches(":state(open)")]).to.deep.equal([false, false])
-    expect(events).to.deep.equal(["lv-show", "lv-hide"])
+describe("the triggers", () => {
+  let triggers, a, b, time, timers, shown
+
+  const tip = (name, anchor = { isConnected: true }) => ({
+    anchor,
+    showDelay: SHOW,
+    hideDelay: HIDE,
+    get isOpen() {
+      return shown.has(name)
+    },
+    show: () => shown.add(name),
+    hide: () => shown.delete(name),
   })
-
-  it("waits for show-delay and hide-delay, but not on keyboard focus", async () => {
-    const [slow, lasting] = await render(
-      button(`show-delay="${NEVER}"`) + button(`hide-delay="${NEVER}"`, "b"),
-    )
-    await aTimeout(350) // Outlasts the time in which an earlier test's tooltip waives the delay.
-    await hover($("#a"))
-    await aTimeout(200)
-    expect(shows(slow)).to.equal(false)
-    await press("Tab")
-    expect(shows(slow)).to.equal(true)
-    $("#a").blur()
-    await hover($("#b"))
-    await shown(lasting)
-    await leave()
-    await aTimeout(200)
-    expect(shows(lasting)).to.equal(true)
-  })
-
-  it("opens a neighbour at once, in place of the first", async () => {
-    const [first, second] = await render(button() + button(`show-delay="${NEVER}"`, "b"))
-    await hover($("#a"))
-    await shown(first)
-    await hover($("#b"))
-    await shown(second)
-    expect(shows(first)).to.equal(false)
-  })
-
-  it("follows keyboard focus, and outlasts a passing pointer", async () => {
-    const [first, second] = await render(button(`hide-delay="0"`) + button("", "b"))
-    await press("Tab")
-    await hover($("#a"))
-    await leave()
-    await settle()
-    expect(shows(first)).to.equal(true)
-    await press("Tab")
-    expect([shows(first), shows(second)]).to.deep.equal([false, true])
-    $("#b").blur()
-    await hidden(second)
-  })
-
-  it("does not stay for the focus that a click gives", async () => {
-    const [tooltip] = await render(button())
-    await click($("#a"))
-    await shown(tooltip)
-    await leave()
-    await hidden(tooltip)
-  })
-
-  for (const placement of ["top", "right", "bottom", "left"]) {
-    it(`lets the pointer cross to it on the ${placement}`, async () => {
-      const [tooltip] = await render(button(`placement="${placement}" hide-delay="0" distance="20"`))
-      await hover($("#a"))
-      await shown(tooltip)
-      const [x, y] = centre($("#a"))
-      const { top, right, bottom, left } = box($("#a"))
-      const gap = {
-        top: [x, top - 10],
-        right: [right + 10, y],
-        bottom: [x, bottom + 10],
-        left: [left - 10, y],
-      }
-      await moveTo(gap[placement].map(Math.round))
-      expect(shows(tooltip)).to.equal(true)
-      await hover(part(tooltip))
-      expect(shows(tooltip)).to.equal(true)
-    })
+  const pass = (milliseconds) => {
+    time += milliseconds
+    for (const timer of [...timers].filter(({ due }) => due <= time)) {
+      timers.delete(timer)
+      timer.callback()
+    }
+  }
+  const is = (state, ...names) => {
+    const { name, cause } = triggers.state
+    expect([cause ? `${name} by ${cause}` : name, ...shown]).to.deep.equal([state, ...names])
+  }
+  const rest = (on) => {
+    triggers.hover(on, true)
+    pass(SHOW)
   }
 
-  it("closes on Escape, which then reaches nothing else", async () => {
-    const [tooltip] = await render(`<dialog>${button()}</dialog>`)
-    const heard = []
-    const listening = new AbortController()
-    for (const type of ["keydown", "keyup"]) addEventListener(type, () => heard.push(type), listening)
-    $("dialog").showModal()
-    await hover($("#a"))
-    await shown(tooltip)
-    await press("Escape")
-    await settle()
-    expect([shows(tooltip), $("dialog").open, heard]).to.deep.equal([false, true, []])
-    await press("Escape")
-    expect([$("dialog").open, heard]).to.deep.equal([false, ["keydown", "keyup"]])
-    listening.abort()
+  beforeEach(() => {
+    time = 0
+    timers = new Set()
+    shown = new Set()
+    a = tip("a")
+    b = tip("b")
+    triggers = new Triggers({
+      now: () => time,
+      after(delay, callback) {
+        const timer = { due: time + delay, callback }
+        timers.add(timer)
+        return () => timers.delete(timer)
+      },
+    })
   })
 
-  it("opens only the innermost of nested anchors", async () => {
-    const [inner, outer] = await render(
-      `<p style="padding: 40px">${button()}<lv-tooltip>Row</lv-tooltip></p>`,
-    )
-    await hover($("#a"))
-    await shown(inner)
-    expect(shows(outer)).to.equal(false)
-    await moveTo([Math.round(box($("p")).left + 3), Math.round(box($("p")).bottom - 3)])
-    await shown(outer)
-    expect(shows(inner)).to.equal(false)
+  it("wait, open, linger and close for a hover", () => {
+    triggers.hover(a, true)
+    pass(SHOW - 1)
+    is("waiting by hover")
+    triggers.hover(a, true)
+    pass(1)
+    is("open by hover", "a")
+    triggers.hover(undefined, true)
+    pass(HIDE - 1)
+    is("leaving by hover", "a")
+    pass(1)
+    is("idle")
   })
 
-  it("explains a disabled control, even one that a framework takes pointer events from", async () => {
-    const [tooltip] = await render(
-      `<style>button:disabled { pointer-events: none }</style><button disabled>Pay<lv-tooltip>No card</lv-tooltip></button>`,
-    )
-    await hover($("button"))
-    await shown(tooltip)
-    await leave()
-    await hidden(tooltip)
+  it("open nothing for a pointer that only passes", () => {
+    triggers.hover(a, true)
+    triggers.hover(undefined, true)
+    pass(SHOW)
+    is("idle")
   })
 
-  it("does not stick when its focused anchor is disabled", async () => {
-    const [tooltip] = await render(button())
-    await press("Tab")
-    await shown(tooltip)
-    $("#a").disabled = true
-    await hidden(tooltip)
+  it("keep a tooltip that the pointer comes back to", () => {
+    rest(a)
+    triggers.hover(undefined, true)
+    triggers.hover(a, true)
+    pass(HIDE)
+    is("open by hover", "a")
   })
 
-  it("keeps a click on itself from its anchor", async () => {
-    const tooltip = await opened(
-      `<label><input type="checkbox"> Agree<lv-tooltip>Required</lv-tooltip></label>`,
-    )
-    const heard = []
-    for (const type of ["pointerdown", "click"]) $("label").addEventListener(type, () => heard.push(type))
-    await click(part(tooltip))
-    expect([$("input").checked, heard, shows(tooltip)]).to.deep.equal([false, [], true])
-  })
-
-  it("lets a link in it work, and keeps that click from its anchor too", async () => {
-    const tooltip = await opened(`<p>Terms<lv-tooltip><a href="#terms">Read them</a></lv-tooltip></p>`)
-    let heard = false
-    $("p").addEventListener("click", () => (heard = true))
-    await click(tooltip.firstChild)
-    await until(() => location.hash === "#terms")
-    expect(heard).to.equal(false)
-  })
-
-  it("carries on at once when its node is replaced under the pointer, unless it was dismissed", async () => {
-    const [tooltip] = await render(button())
-    const replace = async () => {
-      $("lv-tooltip").remove()
-      $("#a").insertAdjacentHTML("beforeend", `<lv-tooltip show-delay="${NEVER}">New</lv-tooltip>`)
-      await settle()
-      return shows($("lv-tooltip"))
+  it("waive the delay while one is open and shortly after, and then no more", () => {
+    rest(a)
+    triggers.hover(b, true)
+    is("open by hover", "b")
+    for (const [pause, ...expected] of [
+      [WARM - 1, "open by hover", "a"],
+      [WARM, "waiting by hover"],
+    ]) {
+      triggers.hover(undefined, true)
+      pass(HIDE)
+      pass(pause)
+      triggers.hover(a, true)
+      is(...expected)
     }
-    await hover($("#a"))
-    await shown(tooltip)
-    expect(await replace()).to.equal(true)
-    await press("Escape")
-    expect(await replace()).to.equal(false)
-    await leave()
-    $("lv-tooltip").showDelay = 0
-    await hover($("#a"))
-    await shown($("lv-tooltip"))
   })
 
-  it("toggles with trigger=click, and closes on a click elsewhere", async () => {
-    const [tooltip] = await render(button(`trigger="click"`))
-    for (const expected of [true, false, true]) {
-      await click($("#a"))
-      expect(shows(tooltip)).to.equal(expected)
+  it("start nothing when the page moves under the pointer, but carry an open one over", () => {
+    triggers.hover(a, false)
+    triggers.refresh(a, undefined)
+    is("idle")
+    rest(a)
+    triggers.hover(b, false)
+    is("open by hover", "b")
+  })
+
+  it("open at once for the user's focus, and never for a script's", () => {
+    triggers.focus(a, false)
+    triggers.refresh(undefined, a)
+    is("idle")
+    triggers.focus(b, true)
+    is("open by focus", "b")
+    triggers.focus(a, false)
+    pass(1)
+    is("idle")
+  })
+
+  it("keep a tooltip whose focus is given straight back, and not one that gets it later", () => {
+    triggers.focus(a, true)
+    triggers.focus(undefined, false)
+    triggers.focus(a, false)
+    pass(1)
+    is("open by focus", "a")
+    triggers.focus(undefined, false)
+    pass(1)
+    triggers.focus(a, false)
+    is("idle")
+  })
+
+  it("let either of the pointer and the focus hold a tooltip that the other leaves", () => {
+    rest(a)
+    triggers.focus(a, true)
+    triggers.hover(undefined, true)
+    pass(HIDE)
+    is("open by focus", "a")
+    triggers.hover(a, true)
+    triggers.focus(undefined, true)
+    pass(1)
+    is("open by hover", "a")
+  })
+
+  it("go back to the focused tooltip after a hover elsewhere", () => {
+    triggers.focus(a, true)
+    triggers.hover(b, true)
+    is("open by hover", "b")
+    triggers.hover(undefined, true)
+    pass(HIDE)
+    is("open by focus", "a")
+  })
+
+  it("do not let a resting pointer take over from the keyboard", () => {
+    rest(a)
+    triggers.focus(b, true)
+    triggers.refresh(tip("new", a.anchor), b)
+    triggers.hover(a, true)
+    is("open by focus", "b")
+  })
+
+  it("follow a tooltip that a patch replaces, takes away and gives back", () => {
+    triggers.focus(a, true)
+    triggers.refresh(undefined, b)
+    is("open by focus", "b")
+    triggers.refresh(undefined, undefined)
+    pass(1)
+    is("idle")
+    triggers.refresh(undefined, a)
+    is("open by focus", "a")
+  })
+
+  it("stay shut after a dismissal until the pointer has left, whatever a patch replaces", () => {
+    rest(a)
+    triggers.focus(a, true)
+    triggers.dismiss()
+    triggers.refresh(a, a)
+    rest(tip("new", a.anchor))
+    is("idle")
+    a.anchor.isConnected = false
+    triggers.refresh(b, undefined)
+    rest(b)
+    is("idle")
+    triggers.hover(undefined, true)
+    rest(b)
+    is("open by hover", "b")
+  })
+
+  it("close on a press, and open nothing for the anchor that was pressed under the bubble", () => {
+    rest(a)
+    triggers.activate(b.anchor, undefined)
+    rest(b)
+    is("idle")
+  })
+
+  it("pin a hovered tooltip with a click, and close it with the next", () => {
+    rest(a)
+    triggers.activate(a.anchor, a)
+    triggers.toggle(a)
+    triggers.hover(undefined, true)
+    triggers.focus(a, true)
+    triggers.focus(undefined, false)
+    pass(HIDE)
+    is("open by click", "a")
+    triggers.activate(a.anchor, a)
+    triggers.toggle(a)
+    is("idle")
+  })
+
+  it("keep a pinned tooltip that was clicked while the pointer was leaving", () => {
+    rest(a)
+    triggers.hover(undefined, true)
+    triggers.toggle(a)
+    pass(HIDE)
+    is("open by click", "a")
+  })
+
+  it("close with a click one that the server opened", () => {
+    a.show()
+    triggers.toggle(a)
+    is("idle")
+  })
+
+  it("open for a long press and not for a tap, until the next press", () => {
+    triggers.touchStart(a)
+    pass(LONG_PRESS - 1)
+    triggers.touchEnd()
+    pass(1)
+    is("idle")
+    triggers.touchStart(a)
+    pass(LONG_PRESS)
+    triggers.touchEnd()
+    is("open by press", "a")
+    triggers.activate(a.anchor, a)
+    is("idle")
+  })
+
+  it("take the system's long press for theirs, only during a touch", () => {
+    triggers.hover(a, true)
+    triggers.longPress()
+    is("waiting by hover")
+    triggers.dismiss()
+    triggers.touchStart(a)
+    triggers.longPress()
+    is("open by press", "a")
+  })
+
+  it("never show two, nor leave one behind, over every sequence of four inputs", () => {
+    const inputs = [
+      ...[a, b, undefined].flatMap((on) => [
+        () => triggers.hover(on, true),
+        () => triggers.hover(on, false),
+        () => triggers.focus(on, true),
+        () => triggers.focus(on, false),
+        () => triggers.refresh(on, on),
+      ]),
+      ...[() => triggers.toggle(a), () => triggers.touchStart(b), () => pass(LONG_PRESS)],
+    ]
+    const faults = []
+    for (let sequence = 0; sequence < inputs.length ** 4; sequence++) {
+      for (let step = 0; step < 4; step++) {
+        inputs[Math.floor(sequence / inputs.length ** step) % inputs.length]()
+        const expected = /open|leaving/.test(triggers.state.name) ? 1 : 0
+        if (shown.size !== expected) faults.push(sequence)
+      }
+      triggers.dismiss()
+      if (shown.size || timers.size) faults.push(sequence)
     }
-    await leave()
-    await aTimeout(150)
-    expect(shows(tooltip)).to.equal(true)
-    await sendMouse({ type: "click", position: [2, 2] })
-    expect(shows(tooltip)).to.equal(false)
-  })
-
-  it("leaves trigger=manual to open, show() and hide()", async () => {
-    const [tooltip] = await render(button(`trigger="manual" show-delay="0" hide-delay="0"`))
-    await press("Tab")
-    await click($("#a"))
-    expect(shows(tooltip)).to.equal(false)
-    tooltip.open = true
-    await shown(tooltip)
-    await leave()
-    $("#a").blur()
-    await settle()
-    expect(shows(tooltip)).to.equal(true)
-    tooltip.hide()
-    expect(shows(tooltip)).to.equal(false)
-  })
-
-  it("stays closed when disabled, or when lv-show is cancelled", async () => {
-    const [off, refused] = await render(button("disabled") + button("", "b"))
-    refused.addEventListener("lv-show", (event) => event.preventDefault())
-    await press("Tab")
-    expect(shows(off)).to.equal(false)
-    await press("Tab")
-    expect(shows(refused)).to.equal(false)
-  })
-
-  it("works between the anchors of one shadow root", async () => {
-    await render(`<p></p>`)
-    const root = $("p").attachShadow({ mode: "open" })
-    root.innerHTML = `${button()}<button id="b">B</button><lv-tooltip for="b">Second</lv-tooltip>`
-    const [first, second] = root.querySelectorAll("lv-tooltip")
-    expect(second.checkVisibility()).to.equal(false)
-    await hover(root.getElementById("a"))
-    await shown(first)
-    await hover(root.getElementById("b"))
-    await shown(second)
-    expect(shows(first)).to.equal(false)
-  })
-
-  describe("during a drag", () => {
-    it("opens nothing under a pressed pointer", async () => {
-      const [tooltip] = await render(button(`show-delay="0"`))
-      await sendMouse({ type: "down" })
-      await hover($("#a"))
-      await settle()
-      const seen = shows(tooltip)
-      await sendMouse({ type: "up" })
-      expect(seen).to.equal(false)
-    })
-
-    it("shows none, and brings back one that the server holds open", async () => {
-      const [focused, held] = await render(button() + button(`open trigger="manual"`, "b"))
-      await press("Tab")
-      emit($("#a"), "lv-drag-start", {})
-      await settle()
-      expect([shows(focused), shows(held)]).to.deep.equal([false, false])
-      emit($("#a"), "lv-drag-end", {})
-      await shown(held)
-      expect(shows(focused)).to.equal(false)
-    })
-
-    it("shows none after the browser's own drag of an image in the item is cancelled", async () => {
-      const [held] = await render(button(`open trigger="manual"`))
-      emit($("#a"), "lv-drag-start", {})
-      $("#a").addEventListener("dragstart", (event) => event.preventDefault())
-      emit($("#a"), "dragstart", null, true)
-      await settle()
-      expect(shows(held)).to.equal(false)
-    })
-
-    it("works again when the browser's own drag ends with no event", async () => {
-      const [tooltip] = await render(button())
-      emit($("#a"), "dragstart", null)
-      await hover($("#a"))
-      await shown(tooltip)
-    })
-
-    it("works again when the dragged list leaves the page", async () => {
-      const [tooltip] = await render(`<p></p>${button()}`)
-      emit($("p"), "lv-drag-start", {})
-      $("p").remove()
-      await press("Tab")
-      await shown(tooltip)
-    })
+    expect(faults).to.deep.equal([])
   })
 })

@@ -1,210 +1,197 @@
-/** The listeners that all tooltips share. The user's input keeps at most one tooltip open. */
-import { anchorOf, isTooltip, tooltipsOn } from "./anchors.js"
-import type { Bubble } from "./bubble.js"
-import { link } from "./links.js"
-import { settingsOf, type Trigger } from "./settings.js"
-import type { LvTooltip } from "./tooltip.js"
+/** Decides which tooltip the user's input keeps open: one at most. It knows no DOM and no clock. */
 
-type Maybe = LvTooltip | undefined
+/** A tooltip, in either form. The same tooltip is always the same object. */
+export interface Target {
+  /** It outlasts the tooltip when a patch renders that anew. */
+  readonly anchor?: Anchor
+  readonly showDelay: number
+  readonly hideDelay: number
+  readonly isOpen: boolean
+  show(): void
+  hide(): void
+}
 
-const LONG_PRESS = 500
+interface Anchor {
+  readonly isConnected: boolean
+}
+
+export interface Clock {
+  now(): number
+  /** Returns a function that cancels the call. */
+  after(delay: number, callback: () => void): () => void
+}
+
+type Cause = "hover" | "focus" | "click" | "press"
+
+type State<Tip> =
+  | { name: "idle"; tip?: undefined; cause?: undefined }
+  | { name: "waiting" | "open" | "leaving"; tip: Tip; cause: Cause }
+
+/** Where the pointer or the focus is. `asks` is whether the user put it there, and has not dismissed since. */
+interface Place<Tip> {
+  asks: boolean
+  tip?: Tip
+}
+
+export const LONG_PRESS = 500
 /** For this long after one tooltip closes, the next opens with no delay. */
-const WARM = 300
+export const WARM = 300
+/** The focus may be moving within the anchor, or about to come back after a patch has moved the anchor. */
+const FOCUS_GRACE = 1
 
-/** Every open tooltip, whoever opened it. */
-export const showing = new Map<LvTooltip, Bubble>()
-/** Where the pointer entered the hovered anchor: it picks the line of a wrapped one. */
-export let pointer: { x?: number; y?: number } = {}
+export class Triggers<Tip extends Target> {
+  readonly #clock: Clock
+  #state: State<Tip> = { name: "idle" }
+  #pointer: Place<Tip> = { asks: false }
+  #focus: Place<Tip> = { asks: false }
+  /** The anchor that the pointer must leave before it asks again. */
+  #dismissed?: Anchor
+  #warmUntil = 0
+  #cancelTimer?: () => void
 
-let active: Maybe, hovered: Maybe, focused: Maybe, clicked: Maybe, pressed: Maybe
-let hoverPath: EventTarget[] = []
-let focusPath: EventTarget[] = []
-/** The anchor that the pointer was on at the last dismissal. A patch may give it a new tooltip node. */
-let dismissed: Element | undefined
-let byKeyboard = false
-let escaped = false
-let queued = false
-let drag: Event | undefined
-let timer: number | undefined
-let warmUntil = 0
-
-/** A drag whose source has left the page ends with no event that reaches the document. */
-export const isDragging = (): boolean =>
-  !!(drag?.target as Node | null)?.isConnected && !drag?.defaultPrevented
-
-const listeners = {
-  pointerover(event: PointerEvent): void {
-    if (event.pointerType === "touch") return
-    // The pointer is silent during the browser's own drag, whose `dragend` is lost if its source is moved.
-    if (drag?.type === "dragstart" && !event.buttons) endDrag()
-    const path = event.composedPath()
-    const before = hovered
-    // With a button down the user is dragging or selecting, which opens nothing.
-    hover(event.buttons && find(path, "hover") !== hovered ? [] : path)
-    if (hovered !== before) pointer = { x: event.x, y: event.y }
-  },
-  pointerout(event: PointerEvent): void {
-    if (event.pointerType !== "touch" && !event.relatedTarget) hover([])
-  },
-  pointerdown(event: PointerEvent): void {
-    const path = event.composedPath()
-    if (path.some(isTooltip)) return
-    if (pressed) aim()
-    pressed = event.pointerType === "touch" ? find(path, "hover") : undefined
-    if (pressed) aim(pressed, LONG_PRESS)
-  },
-  pointerup: release,
-  pointercancel: release,
-  contextmenu(event: Event): void {
-    if (!pressed) return
-    // The system's own long press may be shorter than ours.
-    aim(pressed)
-    if (pressed.open) event.preventDefault()
-  },
-  click(event: MouseEvent): void {
-    const path = event.composedPath()
-    if (path.some(isTooltip)) return
-    if (pressed?.open && event.detail) return swallow(event)
-    const tooltip = find(path, "click")
-    if (tooltip?.open && (tooltip === clicked || (tooltip !== hovered && tooltip !== focused))) {
-      clicked = undefined
-      tooltip.hide()
-    } else if (tooltip || clicked) {
-      aim((clicked = tooltip) ?? hovered)
-    }
-  },
-  focusin(event: Event): void {
-    focusPath = event.composedPath()
-    byKeyboard = (focusPath[0] as Element).matches(":focus-visible")
-    if (clicked && !focusPath.includes(anchorOf(clicked)!) && !focusPath.includes(clicked)) {
-      clicked.hide()
-      clicked = undefined
-    }
-    focus()
-  },
-  focusout(): void {
-    focusPath = []
-    focus()
-  },
-  keydown(event: KeyboardEvent): void {
-    if (event.key !== "Escape" || event.isComposing) return
-    const seen = [...showing].filter(([, bubble]) => bubble.visible)
-    dismiss()
-    for (const [tooltip] of seen) tooltip.hide()
-    escaped = seen.length > 0
-    if (escaped) swallow(event)
-  },
-  keyup(event: KeyboardEvent): void {
-    if (escaped && event.key === "Escape") swallow(event)
-    escaped = false
-  },
-  dragstart: startDrag,
-  "lv-drag-start": startDrag,
-  dragend: endDrag,
-  "lv-drag-end": endDrag,
-  "lv-patch-end": recheck,
-}
-
-const handled = new WeakSet<Event>()
-
-function handle(event: Event): void {
-  // The document and an open shadow root both hear the event. A closed root alone sees all of its path.
-  if (handled.has(event) && (event.currentTarget as ShadowRoot).mode !== "closed") return
-  handled.add(event)
-  listeners[event.type as keyof typeof listeners](event as never)
-}
-
-/** A shadow root needs the listeners too: a move from one of its elements to another never leaves it. */
-export function watchTriggers(root: Document | ShadowRoot): void {
-  for (const type in listeners) for (const node of [document, root]) node.addEventListener(type, handle, true)
-}
-
-/** Catches up with a change that came with no input, such as a new tooltip in the focused element. */
-export function recheck(): void {
-  if (queued) return
-  queued = true
-  queueMicrotask(() => {
-    queued = false
-    // A control that is removed or disabled loses focus with no event.
-    if (!(focusPath[0] as Element | undefined)?.matches(":focus:not(:disabled)")) focusPath = []
-    focus()
-    hover(hoverPath)
-    for (const bubble of showing.values()) void bubble.place()
-  })
-}
-
-/** The tooltip that a path runs through, else that of its innermost anchor. */
-function find(path: EventTarget[], trigger: Trigger): Maybe {
-  const inside = path.filter(isTooltip)
-  return (inside[0] ? inside : tooltipsOn(path)).find(
-    (tooltip) => !tooltip.disabled && settingsOf(tooltip).triggers.includes(trigger),
-  )
-}
-
-/** Makes `next` the one open tooltip, now or after a delay, in place of any earlier plan. */
-function aim(next?: LvTooltip, delay?: number): void {
-  clearTimeout(timer)
-  if (delay) return void (timer = window.setTimeout(aim, delay, next))
-  const previous = active
-  active = isDragging() ? undefined : next
-  if (previous !== active) {
-    if (previous?.open) warmUntil = Date.now() + WARM
-    previous?.hide()
+  constructor(clock: Clock) {
+    this.#clock = clock
   }
-  active?.show()
-}
 
-function hover(path: EventTarget[]): void {
-  const previous = hovered
-  hovered = find((hoverPath = path), "hover")
-  if (hovered === previous || (hovered && anchorOf(hovered) === dismissed)) return
-  dismissed = undefined
-  if (hovered) aim(hovered, active || Date.now() < warmUntil ? 0 : settingsOf(hovered).showDelay)
-  else aim(held(), active && settingsOf(active).hideDelay)
-}
+  get state(): Readonly<State<Tip>> {
+    return this.#state
+  }
 
-function focus(): void {
-  const previous = focused
-  tooltipsOn(focusPath).forEach(link)
-  focused = byKeyboard ? find(focusPath, "focus") : undefined
-  if (focused === previous) return
-  if (focused) aim(focused)
-  // Not at once: focus may be moving within the anchor, or coming back after a patch has moved it.
-  else if (active === previous && active !== hovered) aim(held(), 1)
-}
+  /** The pointer is on a tooltip's anchor or bubble, or on none. A page that moves under it starts nothing. */
+  hover(tip: Tip | undefined, byUser: boolean): void {
+    if (byUser && tip?.anchor !== this.#dismissed) this.#dismissed = undefined
+    this.#pointer.asks = byUser || this.#state.cause === "hover"
+    this.#setHovered(tip)
+  }
 
-/** What stays open with no pointer on it. */
-function held(): Maybe {
-  return clicked?.open ? clicked : focused?.open || focused !== active ? focused : undefined
-}
+  /** The focus is in a tooltip's anchor, or in none. Focus that a script gives starts nothing. */
+  focus(tip: Tip | undefined, byUser: boolean): void {
+    const returns = this.#state.cause === "focus" && this.#state.tip === tip
+    this.#focus.asks = byUser || returns
+    if (tip && this.#focus.asks) {
+      this.#focus.tip = tip
+      const isPinned = this.#state.cause === "click" && this.#state.tip === tip
+      if (!isPinned) this.#open(tip, "focus")
+    } else {
+      this.#setFocused(undefined)
+    }
+  }
 
-function release(): void {
-  if (!pressed || pressed.open) return
-  pressed = undefined
-  aim(held())
-}
+  /** The pointer and the focus are where they were, and the page has changed which tooltips are there. */
+  refresh(hovered: Tip | undefined, focused: Tip | undefined): void {
+    this.#setFocused(focused)
+    this.#setHovered(hovered)
+  }
 
-/** Closes until the pointer or focus arrives anew. */
-function dismiss(): void {
-  byKeyboard = false
-  dismissed = hovered && anchorOf(hovered)
-  focused = clicked = pressed = undefined
-  aim()
-}
+  /** The user presses something, in `anchor` if in any. That closes every tooltip but `spared`. */
+  activate(anchor: Anchor | undefined, spared: Tip | undefined): void {
+    const isSpared = spared && spared === this.#state.tip && this.#state.cause !== "press"
+    if (isSpared) return
+    this.dismiss()
+    this.#dismissed = anchor ?? this.#dismissed
+  }
 
-function startDrag(event: Event): void {
-  // A list cancels the browser's own drag of an image or a link, and that must not stand for the list's.
-  if (!isDragging()) drag = event
-  dismiss()
-  recheck()
-}
+  /** A click on the anchor of a tooltip with that trigger. It pins one that hover or focus has opened. */
+  toggle(tip: Tip): void {
+    const isPassing = this.#state.tip === tip && this.#state.cause !== "click"
+    if (!tip.isOpen || isPassing) return this.#open(tip, "click")
+    this.dismiss()
+    tip.hide()
+  }
 
-function endDrag(): void {
-  drag = undefined
-  recheck()
-}
+  touchStart(tip: Tip): void {
+    if (this.#state.name === "idle") this.#wait(tip, "press", LONG_PRESS)
+  }
 
-function swallow(event: Event): void {
-  event.preventDefault()
-  event.stopImmediatePropagation()
+  touchEnd(): void {
+    if (this.#state.name === "waiting" && this.#state.cause === "press") this.#close()
+  }
+
+  /** The system's own long press, which may be shorter than ours. */
+  longPress(): void {
+    if (this.#state.cause === "press") this.#open(this.#state.tip, "press")
+  }
+
+  /** Closes until the pointer or the focus arrives anew. */
+  dismiss(): void {
+    this.#mutePointer()
+    this.#focus = { asks: false }
+    this.#close()
+    this.#warmUntil = 0
+  }
+
+  #setHovered(found: Tip | undefined): void {
+    if (found && this.#dismissed?.isConnected === false) this.#dismissed = found.anchor
+    const tip = this.#pointer.asks && found?.anchor !== this.#dismissed ? found : undefined
+    if (tip === this.#pointer.tip) return
+    this.#pointer.tip = tip
+    const { name, cause, tip: current } = this.#state
+    if (!tip) {
+      if (cause === "hover") this.#letGo(current, current.hideDelay)
+    } else if (name === "open" && tip === current) {
+      this.#open(tip, cause)
+    } else if (name === "open" || name === "leaving" || this.#clock.now() < this.#warmUntil) {
+      this.#open(tip, "hover")
+    } else {
+      this.#wait(tip, "hover", tip.showDelay)
+    }
+  }
+
+  #setFocused(found: Tip | undefined): void {
+    const tip = this.#focus.asks ? found : undefined
+    if (tip === this.#focus.tip) return
+    this.#focus.tip = tip
+    const { name, cause, tip: current } = this.#state
+    if (tip && (name === "idle" || cause === "focus")) this.#open(tip, "focus")
+    else if (cause === "focus") this.#letGo(current, FOCUS_GRACE)
+  }
+
+  /** What opened the tooltip has left it. The other of the pointer and the focus may still hold it. */
+  #letGo(tip: Tip, delay: number): void {
+    const { name, cause = "hover" } = this.#state
+    if (name === "waiting") this.#close()
+    else if (tip === this.#pointer.tip) this.#enter({ name: "open", tip, cause: "hover" })
+    else if (tip === this.#focus.tip) this.#enter({ name: "open", tip, cause: "focus" })
+    else this.#enterFor(delay, { name: "leaving", tip, cause }, () => this.#returnToFocus())
+  }
+
+  #returnToFocus(): void {
+    if (this.#focus.tip) this.#open(this.#focus.tip, "focus")
+    else this.#close()
+  }
+
+  #mutePointer(): void {
+    this.#dismissed = this.#pointer.tip?.anchor ?? this.#dismissed
+    this.#pointer = { asks: false }
+  }
+
+  #wait(tip: Tip, cause: Cause, delay: number): void {
+    this.#enterFor(delay, { name: "waiting", tip, cause }, () => this.#open(tip, cause))
+  }
+
+  #open(tip: Tip, cause: Cause): void {
+    if (tip !== this.#pointer.tip) this.#mutePointer()
+    this.#enter({ name: "open", tip, cause })
+    tip.show()
+  }
+
+  #close(): void {
+    this.#enter({ name: "idle" })
+  }
+
+  #enterFor(delay: number, state: State<Tip>, then: () => void): void {
+    this.#enter(state)
+    if (delay) this.#cancelTimer = this.#clock.after(delay, then)
+    else then()
+  }
+
+  /** Every change of state ends the last one's timer, and hides a tooltip that it leaves behind. */
+  #enter(next: State<Tip>): void {
+    const { name, tip } = this.#state
+    this.#cancelTimer?.()
+    this.#state = next
+    if (!tip || name === "waiting" || tip === next.tip) return
+    if (tip.isOpen) this.#warmUntil = this.#clock.now() + WARM
+    tip.hide()
+  }
 }

@@ -64,8 +64,19 @@ export class ColorsLive extends LiveView {
     const { name, hex } = this.#color
     return html`<section id="picked" class="panel" phx-hook="LiveBridge">
       <h2>Live content</h2>
-      <p>The server changes one tooltip while it is open, and fills the other when it first shows.</p>
-      <div class="sample" style="background: ${name}"></div>
+      <p>
+        Point at the color or at Next color, and press N: the server changes the open tooltip. It fills the
+        one on Contrast when that first shows.
+      </p>
+      <div
+        id="sample"
+        class="sample"
+        style="background: ${name}"
+        data-lv-tip="${hex}"
+        data-lv-tip-follow-pointer
+        phx-window-keydown="next"
+        phx-key="n"
+      ></div>
       <div class="controls">
         <button id="next" class="button primary" phx-click="next">
           Next color

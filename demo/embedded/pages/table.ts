@@ -9,7 +9,7 @@ import { list, move, topic, type Customer, type Field } from "../table/customers
 import { filtered, lastPage, offset, parse, reordered, sorted, toParams, toPath } from "../table/params.js"
 
 const clipped = (text: string | number): Template =>
-  html`<span class="clip">${text}</span> <lv-tooltip>${text}</lv-tooltip>`
+  html`<span class="clip">${text}</span> <lv-tooltip when-truncated>${text}</lv-tooltip>`
 const degrees = (number: string | number): string => Number(number).toFixed(4)
 
 const COLUMNS: Record<Field, Column> = {
@@ -149,7 +149,7 @@ export class TableLive extends LiveView {
       id="grid"
       class="grid"
       phx-hook="LiveBridge"
-      lv-hooks="CellsFollow CutOffTips MarkMatches"
+      lv-hooks="CellsFollow MarkMatches"
       data-filter="${params.filter}"
     >
       <lv-sortable-list

@@ -14,12 +14,14 @@ import {
   shown,
   shows,
   until,
-} from "./testing.js"
+} from "../testing.js"
 
 const button = (attributes = "", text = "Tip", style = "") =>
   `<button style="width: 120px; height: 80px; ${style}">Save<lv-tooltip ${attributes}>${text}</lv-tooltip></button>`
 const gapAbove = (tooltip, anchor = $("button")) => Math.round(box(anchor).top - box(part(tooltip)).bottom)
 const onTop = (tooltip) => document.elementFromPoint(...centre(part(tooltip))) === tooltip
+/** Only a bubble that takes the pointer can be found by a hit test. */
+const SOLID = `style="pointer-events: auto"`
 const style = (element, ...names) => names.map((name) => getComputedStyle(element)[name])
 
 describe("where a tooltip goes", () => {
@@ -67,7 +69,7 @@ describe("where a tooltip goes", () => {
 
   it("escapes an ancestor's overflow and transform, and stays in its parent", async () => {
     const tooltip = await opened(
-      `<div style="overflow: hidden; transform: translate(30px, 10px)">${button()}</div>`,
+      `<div style="overflow: hidden; transform: translate(30px, 10px)">${button(SOLID)}</div>`,
     )
     near(gapAbove(tooltip), 8)
     near(centre(part(tooltip))[0], centre($("button"))[0])
