@@ -30,10 +30,18 @@ export function composeHooks(...hooks: HookDefinition[]): Hook {
  * Returns the new hook's `this`, or `undefined` if it could not be made.
  */
 export function delegate(host: { el: HTMLElement }, hook: HookDefinition): HookInstance | undefined {
+  // The public type leaves LiveView's private members out.
+  return mountOn(host as MountedHook, hook)
+}
+
+function mountOn(host: MountedHook, hook: HookDefinition): MountedHook | undefined {
   return attempt(() => {
-    const instance = createHook(host as MountedHook, hook)
-    if (!instance) return void report(host.el, "has a bad hook. Use an object or a ViewHook class.")
-    delegatesOf(host as MountedHook).add(instance)
+    const instance = createHook(host, hook)
+    if (!instance) {
+      report(host.el, "has a bad hook. Use an object or a ViewHook class.")
+      return undefined
+    }
+    delegatesOf(host).add(instance)
     attempt(() => runCallback(instance, "mounted"))
     return instance
   })
@@ -50,7 +58,7 @@ export function syncListedHooks(host: MountedHook, running: Map<string, MountedH
   for (const name of names) {
     if (running.has(name)) continue
     const hook = findHook(host, name)
-    if (hook) running.set(name, delegate(host, hook) as MountedHook | undefined)
+    if (hook) running.set(name, mountOn(host, hook))
     else report(host.el, `has the unknown hook "${name}" in lv-hooks. Register it, and write its full name.`)
   }
 }
@@ -67,7 +75,9 @@ function delegatesOf(host: MountedHook): Set<MountedHook> {
       // The host's callback may add hooks, which this call is too early for, and remove some.
       const before = [...hooks]
       attempt(() => own?.apply(host, args))
-      for (const hook of before) if (hooks.has(hook)) attempt(() => runCallback(hook, name, args))
+      for (const hook of before) {
+        if (hooks.has(hook)) attempt(() => runCallback(hook, name, args))
+      }
     }
   }
   return hooks

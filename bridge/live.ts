@@ -1,7 +1,7 @@
 /** The server, for the author of an element. */
 import { audit } from "./audit.js"
 import { bridgeOf } from "./bridges.js"
-import { subscribe } from "./delivery.js"
+import { subscribe } from "./from-server/delivery.js"
 import { isConnected } from "./internals/socket.js"
 import type { Reply } from "./protocol.js"
 import { push, targetsOf } from "./push.js"
@@ -49,12 +49,15 @@ class Line implements Live {
     event: string,
     callback: (payload: Payload) => void,
   ): () => void {
-    return subscribe(this.#element, event, callback)
+    return subscribe(this.#element, { name: event, callback })
   }
 
   upload(name: string, files: ArrayLike<Blob>): void {
     const bridge = bridgeOf(this.#element)
-    if (!bridge) return void audit(this.#element)
+    if (!bridge) {
+      audit(this.#element)
+      return
+    }
     for (const target of targetsOf(this.#element, bridge)) bridge.uploadTo(target, name, files)
   }
 }

@@ -3,7 +3,7 @@ import { audit } from "./audit.js"
 import { bridgeOf, debug } from "./bridges.js"
 import { findTargets, pushUnlocked } from "./internals/push.js"
 import type { MountedHook } from "./internals/socket.js"
-import { startLoading } from "./loading.js"
+import { startLoading } from "./to-server/loading.js"
 import { toData } from "./payload.js"
 import { report, type Reply } from "./protocol.js"
 
@@ -35,20 +35,23 @@ export function push(
   payload: () => unknown,
   bridge = bridgeOf(element),
 ): Promise<Reply> {
-  const tell = (type: string, detail: ReplyDetail | ErrorDetail): boolean => {
-    const init = { detail, bubbles: true, composed: true, cancelable: true }
-    // From an element that has been removed, nothing bubbles to the page.
-    const targets = element.isConnected ? [element] : [element, document]
-    return targets.every((target) => dispatch(target, type, init))
-  }
   const pushed = send(element, event, payload, bridge)
   pushed.then(
-    (reply) => tell("lv-reply", { event, reply }),
+    (reply) => tell(element, "lv-reply", { event, reply }),
     ({ message: reason }: Error) => {
-      if (tell("lv-error", { event, reason })) console.warn("lv-elements:", event, "failed:", reason, element)
+      const unhandled = tell(element, "lv-error", { event, reason })
+      if (unhandled) console.warn("lv-elements:", event, "failed:", reason, element)
     },
   )
   return pushed
+}
+
+/** Returns `false` when a listener cancelled the event. */
+function tell(element: Element, type: string, detail: ReplyDetail | ErrorDetail): boolean {
+  const init = { detail, bubbles: true, composed: true, cancelable: true }
+  // From an element that has been removed, nothing bubbles to the page.
+  const targets = element.isConnected ? [element] : [element, document]
+  return targets.every((target) => dispatch(target, type, init))
 }
 
 async function send(
@@ -69,7 +72,8 @@ async function send(
   debug(bridge, "push", event, data, element)
   const stopLoading = startLoading(element)
   const replies = Promise.all(targets.map((target) => pushUnlocked(bridge, target, event, data)))
-  return (await replies.finally(stopLoading))[0] ?? null
+  const [first] = await replies.finally(stopLoading)
+  return first ?? null
 }
 
 /** Where an element's pushes and uploads go. */

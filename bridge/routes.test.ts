@@ -4,8 +4,10 @@ import { parseRoutes, type Route } from "./routes.js"
 
 const RUNS = { seed: 20240611, numRuns: 2000 }
 
-function write({ from, to, kind }: Route): string {
-  return `${from}->${{ event: to, method: `${to}()`, property: `.${to}` }[kind]}`
+function write({ from, to, kind, modifiers }: Route): string {
+  const flags = (["self", "prevent", "stop"] as const).filter((flag) => modifiers?.[flag])
+  const brackets = modifiers ? `(${[...flags, ...modifiers.keys]})` : ""
+  return `${from}${brackets}->${{ event: to, method: `${to}()`, property: `.${to}`, exec: `exec(${to})` }[kind]}`
 }
 
 describe("parseRoutes", () => {
@@ -34,6 +36,63 @@ describe("parseRoutes", () => {
     expect(parseRoutes("a->m() b->.p", false)).to.deep.equal({ routes: [], malformed: ["a->m()", "b->.p"] })
   })
 
+  it("reads modifiers, in one pair of brackets or several, and exec()", () => {
+    const none = { self: false, prevent: false, stop: false, keys: [] }
+    expect(
+      parseRoutes("a(self) keyup(Enter, space)(stop,prevent)->b c->exec(data-x)", false).routes,
+    ).to.deep.equal([
+      { from: "a", to: "a", kind: "event", modifiers: { ...none, self: true } },
+      {
+        from: "keyup",
+        to: "b",
+        kind: "event",
+        modifiers: { ...none, prevent: true, stop: true, keys: ["enter", " "] },
+      },
+      { from: "c", to: "data-x", kind: "exec" },
+    ])
+  })
+
+  for (const word of [
+    "a(slef)",
+    "click(Enter)",
+    "keyup(slef)",
+    "a(self,)",
+    "a(self",
+    "a->b(self)",
+    "a->exec()",
+  ]) {
+    it(`sets "${word}" aside in lv-on`, () => {
+      expect(parseRoutes(`x ${word} y`, false).malformed).to.deep.equal([word])
+    })
+  }
+
+  it("takes no modifier, command or prototype in lv-handle", () => {
+    expect(parseRoutes("a(self) a->exec(b) a->.__proto__", true).routes).to.deep.equal([])
+  })
+
+  it("reads back any lv-on routes with modifiers and commands", () => {
+    const name = fc.stringMatching(/^[\wéß:$-][\wéß:$.-]{0,8}$/)
+    const keys = fc.array(fc.constantFrom("enter", "arrowup", "a", "/", ">", "é"), { maxLength: 2 })
+    const modifiers = fc
+      .record({ self: fc.boolean(), prevent: fc.boolean(), stop: fc.boolean(), keys })
+      .filter(({ self, prevent, stop, keys }) => self || prevent || stop || keys.length > 0)
+    const route = fc
+      .record(
+        { from: name, to: name, kind: fc.constantFrom("event", "exec"), modifiers },
+        { requiredKeys: ["from", "to", "kind"] },
+      )
+      .map((route) => (route.modifiers?.keys.length ? { ...route, from: "keydown" } : { ...route }))
+    fc.assert(
+      fc.property(fc.uniqueArray(route, { selector: write }), (written) => {
+        expect(parseRoutes(written.map(write).join(" "), false)).to.deep.equal({
+          routes: written,
+          malformed: [],
+        })
+      }),
+      RUNS,
+    )
+  })
+
   it("gives one route for a word that is repeated", () => {
     expect(parseRoutes("a->b a->c a->b", false).routes.map(({ to }) => to)).to.deep.equal(["b", "c"])
   })
@@ -52,7 +111,8 @@ describe("parseRoutes", () => {
   })
 
   it("accounts for every word of any text, and invents no name", () => {
-    const piece = fc.constantFrom("->", "-", ">", ".", "(", ")", "()", ",", " ", "\n", "a", "B", "__proto__")
+    const marks = ["->", "-", ">", ".", "(", ")", "()", ",", " ", "\n"]
+    const piece = fc.constantFrom(...marks, "a", "B", "__proto__", "(self)", "exec(a)")
     const text = fc.string({ unit: fc.oneof(piece, piece, fc.string({ unit: "binary", maxLength: 1 })) })
     fc.assert(
       fc.property(text, fc.boolean(), (source, members) => {
@@ -60,10 +120,12 @@ describe("parseRoutes", () => {
         for (const { from, to, kind } of routes) {
           for (const name of [from, to]) expect(name).to.match(/^[^\s(),>]+$/)
           expect(source).to.contain(from).and.contain(to)
-          expect(members || kind === "event").to.equal(true)
+          expect(members || kind === "event" || kind === "exec").to.equal(true)
         }
         const accounted = [...malformed, ...routes.map(write)].join(" ")
-        for (const word of source.match(/\S+/g) ?? []) expect(accounted).to.contain(word)
+        // A modifier that is repeated counts once.
+        const words = source.replace(/(\(self\))+/g, "(self)").match(/\S+/g) ?? []
+        for (const word of words) expect(accounted.replace(/(\(self\))+/g, "(self)")).to.contain(word)
       }),
       RUNS,
     )

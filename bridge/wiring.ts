@@ -1,13 +1,16 @@
 /**
- * Finds the event names that `lv-on` and `lv-handle` use. One listener a name serves the whole page and reads
- * the attributes when its event comes, so an element has no listener or state that could go stale.
+ * Finds the bridge's attributes in the page. One listener for each event name serves the whole page and reads
+ * the attributes when its event comes, so an element has no state that could go stale.
  */
 import { audit } from "./audit.js"
-import { hear } from "./delivery.js"
-import { intercept } from "./forwarding.js"
-import { routesOf } from "./routes.js"
+import { startDelivering } from "./from-server/delivery.js"
+import { syncProps } from "./from-server/props.js"
+import { startForwarding } from "./to-server/forwarding.js"
 
-const WIRED = "[lv-on],[lv-handle],[lv-hooks]"
+const NEED_A_BRIDGE = ["lv-on", "lv-handle", "lv-hooks"]
+const ATTRIBUTES = [...NEED_A_BRIDGE, "lv-props"]
+const WIRED = ATTRIBUTES.map((name) => `[${name}]`).join()
+
 const unaudited = new Set<Element>()
 let observer: MutationObserver | undefined
 
@@ -15,11 +18,7 @@ let observer: MutationObserver | undefined
 export function wirePatch(): void {
   if (!observer) {
     observer = new MutationObserver(scanChanges)
-    observer.observe(document, {
-      subtree: true,
-      childList: true,
-      attributeFilter: ["lv-on", "lv-handle", "lv-hooks"],
-    })
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ATTRIBUTES })
     scan(document.documentElement)
   }
   scanChanges(observer.takeRecords())
@@ -27,11 +26,11 @@ export function wirePatch(): void {
 
 function scanChanges(records: MutationRecord[]): void {
   for (const { attributeName, target, addedNodes } of records) {
-    if (attributeName) scan(target)
+    if (attributeName && target instanceof Element) wire(target)
     addedNodes.forEach(scan)
   }
   // Hooks, and so bridges, mount at the end of a patch.
-  queueMicrotask(() => unaudited.forEach((element) => audit(element) && unaudited.delete(element)))
+  queueMicrotask(auditAll)
 }
 
 function scan(node: Node): void {
@@ -41,7 +40,14 @@ function scan(node: Node): void {
 }
 
 function wire(element: Element): void {
-  unaudited.add(element)
-  for (const { from } of routesOf(element, "lv-on")) document.addEventListener(from, intercept, true)
-  for (const { from } of routesOf(element, "lv-handle")) hear(from)
+  if (NEED_A_BRIDGE.some((name) => element.hasAttribute(name))) unaudited.add(element)
+  startForwarding(element)
+  startDelivering(element)
+  syncProps(element)
+}
+
+function auditAll(): void {
+  for (const element of unaudited) {
+    if (audit(element)) unaudited.delete(element)
+  }
 }

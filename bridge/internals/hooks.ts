@@ -6,26 +6,34 @@ type HookClass = new (view: View, el: Element, callbacks?: object) => MountedHoo
 /** What `phx-hook={name}` would run, colocated and runtime hooks included. */
 export function findHook({ liveSocket }: MountedHook, name: string): object | undefined {
   // LiveView looks names up in a plain object, where "constructor" finds something.
-  if (!(name in {}))
-    return (liveSocket.getHookDefinition ?? liveSocket.getHookCallbacks)?.call(liveSocket, name)
+  if (name in Object.prototype) return undefined
+  const lookUp = liveSocket.getHookDefinition ?? liveSocket.getHookCallbacks
+  return lookUp?.call(liveSocket, name)
 }
 
 /** Makes a real `ViewHook` on the host's element, unknown to LiveView, if `definition` is an object or a hook class. */
 export function createHook(host: MountedHook, definition: unknown): MountedHook | undefined {
   const { el } = host
   const { hookId } = el.phxPrivate!
-  // `ViewHook` cannot be imported: 1.0 does not export it, and the app may bundle its own copy.
-  let base = host
-  while (!Object.hasOwn(base, "__cleanup__")) base = Object.getPrototypeOf(base) as MountedHook
-  const ViewHook = base.constructor as HookClass
+  const ViewHook = viewHookClassOf(host)
   try {
-    if ((definition as HookClass | undefined)?.prototype instanceof ViewHook)
-      return new (definition as HookClass)(host.__view(), el)
+    if (isSubclass(definition, ViewHook)) return new definition(host.__view(), el)
     if (definition && typeof definition === "object") return new ViewHook(host.__view(), el, definition)
   } finally {
     // The constructor gives the element a new id, under which LiveView would no longer find the host.
     el.phxPrivate!.hookId = hookId
   }
+}
+
+/** `ViewHook` cannot be imported: 1.0 does not export it, and the app may bundle its own copy. */
+function viewHookClassOf(hook: MountedHook): HookClass {
+  let prototype = Object.getPrototypeOf(hook)
+  while (!Object.hasOwn(prototype, "__cleanup__")) prototype = Object.getPrototypeOf(prototype)
+  return prototype.constructor
+}
+
+function isSubclass(definition: unknown, base: HookClass): definition is HookClass {
+  return typeof definition === "function" && definition.prototype instanceof base
 }
 
 /** Runs a callback of a hook from `createHook`, as LiveView would. */

@@ -12,3 +12,16 @@ export function parentInView(element: Element): Element | null | undefined {
   if (portal) return document.getElementById(portal)
   return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
 }
+
+/** The nearest element with this attribute, at or above an element, and back through a portal. */
+export function closestWith(element: Element, attribute: string): Element | null {
+  const found = element.closest(`[${attribute}],[data-phx-teleported-src]`)
+  if (!found || found.hasAttribute(attribute)) return found
+  const portal = parentInView(found)
+  return portal ? closestWith(portal, attribute) : null
+}
+
+/** The container of the LiveView whose markup an element is in. */
+export function viewContainerOf(element: Element): Element | null | undefined {
+  return element.parentElement?.closest("[data-phx-session]")
+}

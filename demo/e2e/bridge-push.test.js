@@ -244,7 +244,10 @@ test("phx-throttle pushes the first of a burst, another key, and the first after
   }, [{ value: 1 }, { value: 4 }])
 
   await page.type("#b", "xxxy")
-  assert.deepEqual(await sent(page, "keydown"), [{ value: "" }, { value: "xxx" }])
+  assert.deepEqual(await sent(page, "keydown"), [
+    { key: "x", value: "" },
+    { key: "y", value: "xxx" },
+  ])
 })
 
 test("offline, a push fails at once with a warning, and is not sent later", async (t) => {

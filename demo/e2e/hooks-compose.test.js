@@ -1,4 +1,5 @@
 /** Several hooks on one element. */
+import { build } from "esbuild"
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import {
@@ -11,6 +12,7 @@ import {
   logOf,
   logsErrors,
 } from "./support/bridge.js"
+import { eventually, open } from "./support/browser.js"
 import { command } from "./support/lab.js"
 
 /**
@@ -221,6 +223,23 @@ test("a colocated hook runs by its full name", async (t) => {
   await page.evaluate(registerLoggers, "DemoWeb.PageLive.Phone")
   await render(listing("DemoWeb.PageLive.Phone"))
   assert.deepEqual(await logOf(page), ["DemoWeb.PageLive.Phone mounted"])
+})
+
+test("a colocated hook runs as LiveView's compiler extracts it", async (t) => {
+  const page = await open(t, "/lab/bridge")
+  const markup = await (await fetch(`${page.url()}&colocated=1`)).text()
+  const manifest = /data-manifest="(.*?)"/.exec(markup)?.[1]
+  if (!manifest) return t.skip("the stand-in has no compiler")
+  const { outputFiles } = await build({
+    entryPoints: [manifest],
+    bundle: true,
+    globalName: "colocated",
+    write: false,
+  })
+  await page.evaluateOnNewDocument(`${outputFiles[0].text};
+    document.addEventListener("DOMContentLoaded", () => Object.assign(liveSocket.hooks, colocated.hooks))`)
+  await page.goto(`${page.url()}&colocated=1`)
+  await eventually(() => page.evaluate(() => window.stampedBy), "view")
 })
 
 test(

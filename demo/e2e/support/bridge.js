@@ -1,9 +1,50 @@
 /** What the bridge's tests share. */
-import { eventually, open, takeErrors } from "./browser.js"
+import { connected, eventually, open, takeErrors } from "./browser.js"
 import { stage } from "./lab.js"
 
 export const client = process.env.LIVEVIEW_CLIENT || "1.2"
 export const bridged = (markup) => `<div id="bridge" phx-hook="LiveBridge">${markup}</div>`
+
+export const kept = (markup) => `<div id="bridge" phx-hook="LiveBridge" lv-keep>${markup}</div>`
+
+/**
+ * Loads a page again, and runs `source` when its dead render has been parsed: before the app's script, or with
+ * `afterApp` after it. Either is before LiveView joins.
+ */
+export async function reloadWith(page, source, { afterApp = false } = {}) {
+  const type = afterApp ? "DOMContentLoaded" : "readystatechange"
+  const { identifier } = await page.evaluateOnNewDocument(
+    `document.addEventListener("${type}", () => {${source}\n}, { once: true })`,
+  )
+  await page.reload()
+  await connected(page)
+  await page.removeScriptToEvaluateOnNewDocument(identifier)
+  await equip(page)
+}
+
+/** Some attributes of an element, each `null` when it is absent. */
+export function attributesOf(page, selector, ...names) {
+  return page.$eval(selector, (element, all) => all.map((name) => element.getAttribute(name)), names)
+}
+
+export const propertyOf = (page, selector, name) => page.$eval(selector, (element, key) => element[key], name)
+
+/** The fields of each form that the page has sent under an event name, without LiveView's own. */
+export function formsSent(page, event) {
+  return page.evaluate(
+    (name) =>
+      window.pushes
+        .filter((push) => push.event === name)
+        .map(({ value }) => [...new URLSearchParams(value)].filter(([key]) => !key.startsWith("_")))
+        .map((fields) => fields.map((field) => field.join("=")).join("&")),
+    event,
+  )
+}
+
+/** Waits until LiveView has every reply that it awaits. */
+export function answered(page) {
+  return page.waitForFunction(() => !document.querySelector("[data-phx-ref-src],[data-lv-loading]"))
+}
 
 /** A stage whose page has been through `equip`. */
 export async function bridgeStage(t, html, options) {

@@ -10,7 +10,7 @@ interface Command {
   note?: string
 }
 
-/** The twin of `DemoLab.BridgeLive`. */
+/** The twin of `DemoLab.BridgeLive`, without its colocated hook. */
 export class BridgeLab extends LiveView {
   override title = "Bridge"
   readonly #rows = new Stream<string>((id) => `rows-${id}`)
@@ -19,12 +19,14 @@ export class BridgeLab extends LiveView {
   #visit = 1
   #hits = 0
   #bare = false
+  #keep = false
 
   override mount(params: Params): void {
     this.#topic = `lab:${roomOf(params)}`
     this.#visit = Number(params.visit ?? 1)
     this.#next = `/lab/bridge?room=${roomOf(params)}&visit=${this.#visit + 1}`
     this.#bare = !!params.bare
+    this.#keep = !!params.keep
     for (const id of "abc") this.#rows.insert(id)
     this.socket.pushEvent("greet", { value: `visit ${this.#visit}` })
     this.socket.subscribe<Command>(this.#topic, ({ rows, push }) => {
@@ -42,7 +44,12 @@ export class BridgeLab extends LiveView {
   render(): Template {
     const nested = (id: string): Child =>
       new Child(NestedLab, id, { session: { id, topic: this.#topic }, sticky: id === "sticky" })
-    return html`<main id="lab" data-visit="${this.#visit}" phx-hook="LiveBridge">
+    return html`<main
+      id="lab"
+      data-visit="${this.#visit}"
+      phx-hook="LiveBridge"
+      ${attrs({ "lv-keep": this.#keep })}
+    >
       <output id="view-hits">${this.#hits}</output>
       <p id="greeting" lv-handle="greet->.title">Greeting</p>
       <button id="view-button" lv-on="click->hit">View</button>
@@ -54,6 +61,14 @@ export class BridgeLab extends LiveView {
       <a id="next" ${link("navigate", this.#next)}>Next</a>
       ${nested("child")} ${nested("sticky")} ${this.#bare && nested("bare")}
       ${["first", "second"].map((id) => new Embedded(Counter, id, id))}
+      ${
+        this.#keep &&
+        html`<form id="form" phx-change="hit">
+          <input id="field" name="field" />
+          <output>${this.#hits}</output>
+          ${new Embedded(Counter, "held", "held")}
+        </form>`
+      }
       <div id="rows" phx-update="stream">
         ${this.#rows.render(
           (domId, id) =>
@@ -105,8 +120,10 @@ class Counter extends LiveComponent<string> {
     return html`<div id="${id}">
       <output id="${id}-hits">${this.#hits}</output>
       <button id="${id}-button" lv-on="click->hit" phx-target="${myself}">${id}</button>
+      <details id="${id}-details"><summary>More</summary></details>
       <template id="${id}-portal" data-phx-portal="body">
         <div id="_lv_portal_wrap_${id}-portal">
+          <details id="${id}-teleported-details"><summary>More</summary></details>
           <button id="${id}-teleported" lv-on="click->hit" phx-target="${myself}">${id}</button>
         </div>
       </template>

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises"
-import { html, Raw, type Template } from "../live/html.js"
+import { escape, html, Raw, type Template } from "../live/html.js"
 import type { Params } from "../live/params.js"
 import { broadcast } from "../live/pubsub.js"
 import { LiveView } from "../live/view.js"
@@ -13,6 +13,14 @@ interface Act {
   relay?: string
   delay?: number
   crash?: boolean
+  echo?: string
+}
+
+function echo(markup: string, payload: Params): string {
+  return markup.replace(/\{\{(\w+)\}\}/g, (_match, key: string) => {
+    const value = payload[key] || ""
+    return escape(typeof value === "string" ? value : JSON.stringify(value))
+  })
 }
 
 /** The twin of `DemoLab.StageLive`. */
@@ -33,7 +41,7 @@ export class StageLab extends LiveView {
     if (act.delay) await sleep(act.delay)
     if (act.crash) throw new Error("the test asked for a crash")
     if (act.relay) broadcast(this.#topic, { push: [[act.relay, payload]] })
-    this.#perform(act)
+    this.#perform(act.echo ? { ...act, html: echo(act.echo, payload) } : act)
     return act.reply
   }
 

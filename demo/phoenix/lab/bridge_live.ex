@@ -4,7 +4,8 @@ defmodule DemoLab.BridgeLive do
 
   Whoever gets `"hit"` counts it and replies with its name. The commands are `"rows"` (reset the stream),
   `"push"` (an `[event, payload]` pair) and `"note"` (text for the nested views). `?bare=1` adds a nested
-  view that has no bridge.
+  view that has no bridge, `?keep=1` adds `lv-keep` and a form around a component, and `?colocated=1` adds a
+  colocated hook.
   """
   use DemoWeb, :live_view
 
@@ -21,6 +22,7 @@ defmodule DemoLab.BridgeLive do
     {:ok,
      socket
      |> assign(page_title: "Bridge", topic: topic, visit: visit, hits: 0, bare: params["bare"])
+     |> assign(keep: params["keep"] != nil, colocated: params["colocated"])
      |> assign(next: "/lab/bridge?room=#{Store.room(params)}&visit=#{visit + 1}")
      |> stream(:rows, rows(~w(a b c)))
      |> push_event("greet", %{value: "visit #{visit}"})}
@@ -49,7 +51,7 @@ defmodule DemoLab.BridgeLive do
   @spec render(map()) :: Phoenix.LiveView.Rendered.t()
   def render(assigns) do
     ~H"""
-    <main id="lab" data-visit={@visit} phx-hook="LiveBridge">
+    <main id="lab" data-visit={@visit} phx-hook="LiveBridge" lv-keep={@keep}>
       <output id="view-hits">{@hits}</output>
       <p id="greeting" lv-handle="greet->.title">Greeting</p>
       <button id="view-button" lv-on="click->hit">View</button>
@@ -63,6 +65,12 @@ defmodule DemoLab.BridgeLive do
       {nested(@socket, "sticky", @topic, sticky: true)}
       {@bare && nested(@socket, "bare", @topic, [])}
       <.live_component :for={id <- ~w(first second)} module={DemoLab.Counter} id={id} />
+      <form :if={@keep} id="form" phx-change="hit">
+        <input id="field" name="field" />
+        <output>{@hits}</output>
+        <.live_component module={DemoLab.Counter} id="held" />
+      </form>
+      <DemoLab.Colocated.stamped :if={@colocated} />
       <div id="rows" phx-update="stream">
         <x-probe
           :for={{id, row} <- @streams.rows}

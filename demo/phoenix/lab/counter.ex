@@ -1,5 +1,5 @@
 defmodule DemoLab.Counter do
-  @moduledoc "A component of `DemoLab.BridgeLive`, with one button in place and one in a portal."
+  @moduledoc "A component of `DemoLab.BridgeLive`, with the same controls in place and in a portal."
   use DemoWeb, :live_component
 
   alias Phoenix.LiveView.Socket
@@ -20,7 +20,13 @@ defmodule DemoLab.Counter do
     <div id={@id}>
       <output id={"#{@id}-hits"}>{@hits}</output>
       <button id={"#{@id}-button"} lv-on="click->hit" phx-target={@myself}>{@id}</button>
+      <details id={"#{@id}-details"}>
+        <summary>More</summary>
+      </details>
       <.portal id={"#{@id}-portal"} target="body">
+        <details id={"#{@id}-teleported-details"}>
+          <summary>More</summary>
+        </details>
         <button id={"#{@id}-teleported"} lv-on="click->hit" phx-target={@myself}>{@id}</button>
       </.portal>
     </div>

@@ -4,7 +4,8 @@ defmodule DemoLab.StageLive do
 
   The room stores `"html"`, the markup at mount, and `"on"`, an act for each event name. A command is an
   act too. An act may hold `"html"`, `"push"` (a list of `[event, payload]`) and `"version"`, and for an
-  event also `"reply"`, `"relay"` (push the payload to the room under this name), `"delay"` and `"crash"`.
+  event also `"reply"`, `"relay"` (push the payload to the room under this name), `"delay"`, `"crash"`
+  and `"echo"`: markup to render, in which `{{key}}` is that key of the payload, as JSON unless it is text.
   """
   use DemoWeb, :live_view
 
@@ -37,6 +38,7 @@ defmodule DemoLab.StageLive do
       )
     end
 
+    act = if act["echo"], do: Map.put(act, "html", echo(act["echo"], payload)), else: act
     socket = perform(socket, act)
     if act["reply"], do: {:reply, act["reply"], socket}, else: {:noreply, socket}
   end
@@ -52,6 +54,13 @@ defmodule DemoLab.StageLive do
     ~H"""
     <main id="stage" data-version={@version}>{Phoenix.HTML.raw(@html)}</main>
     """
+  end
+
+  defp echo(markup, payload) do
+    Regex.replace(~r/\{\{(\w+)\}\}/, markup, fn _match, key ->
+      value = payload[key] || ""
+      Plug.HTML.html_escape(if is_binary(value), do: value, else: Jason.encode!(value))
+    end)
   end
 
   defp perform(socket, act) do

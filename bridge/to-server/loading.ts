@@ -1,6 +1,6 @@
 /** `data-lv-loading` and `phx-disable-with`, while an element has pushes out. */
-import { LOCKED } from "./internals/names.js"
-import type { Patch } from "./protocol.js"
+import { LOCKED } from "../internals/names.js"
+import type { Patch } from "../protocol.js"
 
 interface Loading {
   pushes: number
@@ -18,11 +18,17 @@ export function startLoading(element: Element): () => void {
   state.pushes++
   show(state, element)
   return () => {
-    if (--state.pushes) return
+    state.pushes--
+    if (state.pushes > 0) return
     loading.delete(element)
     element.removeAttribute(ATTRIBUTE)
     state.enable?.()
   }
+}
+
+/** Whether `phx-disable-with` has disabled the element until a reply. */
+export function isDisabledByPush(element: Element): boolean {
+  return loading.has(element) && element.hasAttribute("phx-disable-with")
 }
 
 /** Gives a patch the children that the server rendered, so that it can update them. */
