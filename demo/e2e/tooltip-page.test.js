@@ -55,11 +55,22 @@ test("a tooltip on someone else's page", async (t) => {
     await patch(markup(`<span phx-click="own"><b>Agree</b></span>`))
     for (const selector of ["lv-tooltip a", "lv-tooltip b"]) {
       const { x, y } = await pointIn(page, selector)
-      await page.mouse.click(x, y)
+      // A hand is never quite still.
+      await page.mouse.move(x, y)
+      await page.mouse.down()
+      await page.mouse.move(x + 1, y)
+      await page.mouse.up()
     }
     await eventually(events, ["own"])
     assert.equal(await page.evaluate(() => location.hash), "#terms")
     await stillShows("Read Agree")
+  })
+
+  await t.test("outlasts a script's click elsewhere", async () => {
+    await start(`<b id="a">Total<lv-tooltip ${QUICK}>Tip</lv-tooltip></b><button id="poll">Poll</button>`)
+    await hover("#a")
+    await page.$eval("#poll", (button) => button.click())
+    await stillShows("Tip")
   })
 
   await t.test("stays out of what is copied", async () => {

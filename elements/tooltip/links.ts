@@ -8,6 +8,7 @@ import { Link } from "./link.js"
 import { settingOf } from "./settings.js"
 
 const LABEL_ATTRIBUTE = `${TIP_ATTRIBUTE}-as-label`
+const LABEL = `[${LABEL_ATTRIBUTE}]`
 
 export class Links {
   readonly #links = new Map<Element, Link>()
@@ -70,27 +71,39 @@ export class Links {
   }
 
   #follow(records: MutationRecord[]): void {
-    const touched = new Set<Node | undefined>()
-    const changed = new Set<Element>()
-    for (const { target, attributeName, addedNodes } of records) {
-      if (attributeName) touched.add(target)
-      if (attributeName === LABEL_ATTRIBUTE && target instanceof Element) changed.add(target)
-      if (this.#links.size) touched.add(tagAround(target))
-      for (const node of addedNodes) {
-        if (node instanceof Element) labelsIn(node).forEach((label) => changed.add(label))
-      }
-    }
-    touched.delete(undefined)
-    for (const [source, { anchor }] of this.#links) {
-      if (touched.has(source) || touched.has(anchor) || hasLeft(source, anchor)) changed.add(source)
-    }
+    const changed = new Set([...this.#changedBy(records), ...this.#newLabelsIn(records)])
     changed.forEach(this.#onChange)
+  }
+
+  #changedBy(records: MutationRecord[]): Element[] {
+    if (!this.#links.size) return []
+    const touched = new Set<Node>()
+    for (const { target, attributeName } of records) {
+      const tag = tagAround(target)
+      if (tag) touched.add(tag)
+      if (attributeName) touched.add(target)
+    }
+    return [...this.#links]
+      .filter(
+        ([source, { anchor }]) =>
+          touched.has(source) || (anchor && touched.has(anchor)) || hasLeft(source, anchor),
+      )
+      .map(([source]) => source)
+  }
+
+  #newLabelsIn(records: MutationRecord[]): Element[] {
+    const parents = new Set<Node>()
+    for (const { target, type, attributeName } of records) {
+      if (type === "childList" || attributeName === LABEL_ATTRIBUTE) parents.add(target)
+    }
+    return [...parents].flatMap(labelsIn).filter((label) => !this.#links.has(label))
   }
 }
 
-function labelsIn(parent: ParentNode): Element[] {
-  const labels = [...parent.querySelectorAll(`[${LABEL_ATTRIBUTE}]`)]
-  return parent instanceof Element && parent.hasAttribute(LABEL_ATTRIBUTE) ? [parent, ...labels] : labels
+function labelsIn(parent: Node): Element[] {
+  if (!(parent instanceof Element || parent instanceof Document || parent instanceof ShadowRoot)) return []
+  const labels = [...parent.querySelectorAll(LABEL)]
+  return parent instanceof Element && parent.matches(LABEL) ? [parent, ...labels] : labels
 }
 
 function tagAround(node: Node | null): Element | undefined {

@@ -21,9 +21,17 @@ export interface Settings {
   followPointer: boolean
 }
 
-type Parser<Value> = (element: Element, attribute: string, value: unknown) => Value
+interface Option<Value> {
+  fallback: Value
+  parse(element: Element, attribute: string, value: unknown): Value
+}
 
-const PARSERS: { [Key in keyof Settings]: Parser<Settings[Key]> } = {
+const FLAG: Option<boolean> = {
+  fallback: false,
+  parse: (_element, _attribute, value) => value === "" || Boolean(value),
+}
+
+const OPTIONS: { [Key in keyof Settings]: Option<Settings[Key]> } = {
   placement: keyword<Placement>(
     /^(top|right|bottom|left)(-start|-end)?$/,
     "top",
@@ -34,15 +42,15 @@ const PARSERS: { [Key in keyof Settings]: Parser<Settings[Key]> } = {
   showDelay: number({ fallback: 150 }),
   hideDelay: number({ fallback: 100 }),
   trigger: keyword(/^((hover|focus|click|manual)(\s+|$))+$/, "hover focus", "hover, focus, click or manual"),
-  disabled: flag,
-  withoutArrow: flag,
-  asLabel: flag,
-  whenTruncated: flag,
-  followPointer: flag,
+  disabled: FLAG,
+  withoutArrow: FLAG,
+  asLabel: FLAG,
+  whenTruncated: FLAG,
+  followPointer: FLAG,
 }
 
 export function isSetting(key: PropertyKey): key is keyof Settings {
-  return Object.hasOwn(PARSERS, key)
+  return Object.hasOwn(OPTIONS, key)
 }
 
 export function settingOf<Key extends keyof Settings>(source: Element, key: Key): Settings[Key] {
@@ -55,7 +63,9 @@ export function parseSetting<Key extends keyof Settings>(
   key: Key,
   value: unknown,
 ): Settings[Key] {
-  return PARSERS[key](source, attributeOf(source, key), value)
+  const option = OPTIONS[key]
+  if (value === undefined || value === null) return option.fallback
+  return option.parse(source, attributeOf(source, key), value)
 }
 
 export function hasTrigger(source: Element, trigger: Trigger): boolean {
@@ -68,24 +78,26 @@ export function attributeOf(source: Element, key: string): string {
   return isTag(source) ? name : `${TIP_ATTRIBUTE}-${name}`
 }
 
-function flag(_element: Element, _attribute: string, value: unknown): boolean {
-  return value === "" || Boolean(value)
-}
-
-function number(rule: NumberRule): Parser<number> {
-  return (element, attribute, value) => parseNumber(element, attribute, value, rule)
+function number(rule: NumberRule): Option<number> {
+  return {
+    fallback: rule.fallback,
+    parse: (element, attribute, value) => parseNumber(element, attribute, value, rule),
+  }
 }
 
 function keyword<Word extends string = string>(
   valid: RegExp,
   fallback: NoInfer<Word>,
   cure: string,
-): Parser<Word> {
+): Option<Word> {
   const isValid = (text: string): text is Word => valid.test(text)
-  return (element, attribute, value) => {
-    const text = String(value ?? fallback).trim()
-    if (isValid(text)) return text
-    report(element, `has ${attribute}="${text}". Use ${cure}.`)
-    return fallback
+  return {
+    fallback,
+    parse(element, attribute, value) {
+      const text = String(value).trim()
+      if (isValid(text)) return text
+      report(element, `has ${attribute}="${text}". Use ${cure}.`)
+      return fallback
+    },
   }
 }

@@ -203,6 +203,13 @@ describe("<lv-tooltip>", () => {
     near(box(part($("my-tip"))).top, box($("button")).bottom + 8)
   })
 
+  it("keeps a property that was set on a copy of a template", async () => {
+    await render(`<button>Save</button><template><lv-tooltip>Tip</lv-tooltip></template>`)
+    const tooltip = $("template").content.firstChild.cloneNode(true)
+    $("button").append(Object.assign(tooltip, { open: true }))
+    await shown(tooltip)
+  })
+
   for (const [attribute, message] of [
     [`placement="above"`, ". Use top, right, bottom or left"],
     [`show-delay="soon"`, ". Write a number"],

@@ -104,6 +104,12 @@ export class LvTooltip extends ReactiveElement {
   /** What `open` was last set to, until that has been carried out. */
   #wanted?: boolean
 
+  /** A tag with no options has nothing to update, and Lit's first update would be half of what it costs. */
+  constructor() {
+    super()
+    if (new.target !== LvTooltip || hasEarlyProperties(this)) this.requestUpdate()
+  }
+
   /**
    * Adding the attribute opens it, and removing the attribute closes it. The property tells whether it is on screen.
    * @default false
@@ -139,6 +145,11 @@ export class LvTooltip extends ReactiveElement {
     if (!this.#bubble?.anchor) return
     this.#bubble.close()
     emit(sourceOf(this), "lv-hide", null)
+  }
+
+  override requestUpdate(...request: Parameters<ReactiveElement["requestUpdate"]>): void {
+    // Lit's constructor asks for the first update before this class has its fields. Ours decides instead.
+    if (#wanted in this) super.requestUpdate(...request)
   }
 
   override connectedCallback(): void {
@@ -212,4 +223,9 @@ export class LvTooltip extends ReactiveElement {
     if (this.#wanted) this.show()
     else if (this.#wanted === false) this.hide()
   }
+}
+
+/** Lit moves the properties that were set before an upgrade into a map, and only an update gives them back. */
+function hasEarlyProperties(element: ReactiveElement): boolean {
+  return Object.values(element).some((field) => field instanceof Map && field.size > 0)
 }

@@ -14,7 +14,7 @@ export function untouchablesIn(parent: Element | undefined): Element[] {
       ? parent.querySelectorAll(":scope > :is(:disabled, [disabled], [aria-disabled])")
       : parent.children
   return [...children].filter(
-    (child) => getComputedStyle(child).pointerEvents === "none" && sourcesOf(child).length > 0,
+    (child) => sourcesOf(child).length > 0 && getComputedStyle(child).pointerEvents === "none",
   )
 }
 

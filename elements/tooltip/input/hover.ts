@@ -42,13 +42,12 @@ export class Hover {
     // The browser sends the same events, at the same point, when the page moves under a pointer that is still.
     const byUser = event.x !== this.#point.x || event.y !== this.#point.y
     this.#point = { x: event.x, y: event.y }
-    // With a button down the user is dragging or selecting, which opens nothing.
-    const isBusy = event.buttons > 0 || this.#context.drags.active
-    const path = isBusy ? [] : pathOf(event)
+    // With a button down the user is clicking, dragging or selecting. The press has closed what it should.
+    if (event.buttons || this.#context.drags.active) return
+    const path = pathOf(event)
     const isElsewhere = path[0] !== this.#trail.path[0]
     if (isElsewhere) this.#enter(path)
-    if (isBusy && !isElsewhere) return
-    if (byUser || isElsewhere) this.#context.triggers.hover(this.#hovered(), byUser && !isBusy)
+    if (byUser || isElsewhere) this.#context.triggers.hover(this.#hovered(), byUser)
   }
 
   #leaveWindow(event: PointerEvent): void {

@@ -55,7 +55,8 @@ export class Presses {
     if (event.detail && this.#isLongPress()) return swallow(event)
     this.#labelled = labelledBy(path)
     if (this.#labelled) setTimeout(() => (this.#labelled = undefined))
-    this.#activate(withLabelled(path))
+    // A script's click works a tooltip that is made for clicks, and is no reason to close any other.
+    if (event.isTrusted || this.#context.tips.find(path, "click")) this.#activate(withLabelled(path))
   }
 
   #activate(path: Element[]): void {
