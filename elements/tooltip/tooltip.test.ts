@@ -112,6 +112,14 @@ describe("<lv-tooltip>", () => {
     await hidden(tooltip)
   })
 
+  it("does not read as open while it is disabled", async () => {
+    const [tooltip] = await render(button("open disabled"))
+    await settle()
+    expect([tooltip.open, shows(tooltip)]).to.deep.equal([false, false])
+    tooltip.open = true
+    expect(tooltip.open).to.equal(false)
+  })
+
   it("shows nothing while it is empty, and appears with its content", async () => {
     const tooltip = await opened(button("", " <span></span> "))
     expect([shows(tooltip), tooltip.open, description($("button"))]).to.deep.equal([false, false, ""])

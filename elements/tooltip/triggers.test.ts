@@ -94,11 +94,16 @@ describe("the triggers", () => {
     }
   })
 
-  it("start nothing when the page moves under the pointer, but carry an open one over", () => {
+  it("start nothing when the page moves under the pointer, but carry one over to an anchor rendered anew", () => {
     triggers.hover(a, false)
     triggers.refresh(a, undefined)
     is("idle")
     rest(a)
+    triggers.hover(b, false)
+    pass(HIDE)
+    is("idle")
+    rest(a)
+    a.anchor.isConnected = false
     triggers.hover(b, false)
     is("open by hover", "b")
   })

@@ -60,7 +60,9 @@ export class Triggers<Tip extends Target> {
   /** The pointer is on a tooltip's anchor or bubble, or on none. A page that moves under it starts nothing. */
   hover(tip: Tip | undefined, byUser: boolean): void {
     if (byUser && tip?.anchor !== this.#dismissed) this.#dismissed = undefined
-    this.#pointer.asks = byUser || this.#state.cause === "hover"
+    const { cause, tip: current } = this.#state
+    const carriesOn = cause === "hover" && (current.anchor === tip?.anchor || !current.anchor?.isConnected)
+    this.#pointer.asks = byUser || carriesOn
     this.#setHovered(tip)
   }
 
