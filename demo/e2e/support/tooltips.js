@@ -61,12 +61,13 @@ export async function loadWebAwesome(page, ...names) {
   await page.evaluate((name) => customElements.whenDefined(`wa-${name}`).then(() => {}), names.at(-1))
 }
 
-/** The box of the bubble that is on screen, and some of its styles. */
+/** The box of the bubble that is on screen, and some of its styles once it has faded in. */
 export function bubbleOf(page, ...styles) {
   return page.$eval(
     "lv-tooltip:state(open)",
-    ({ shadowRoot }, names) => {
+    async ({ shadowRoot }, names) => {
       const body = shadowRoot.querySelector("[part~=body]")
+      await Promise.allSettled(body.getAnimations().map(({ finished }) => finished))
       const { top, right, bottom, left, width, height } = body.getBoundingClientRect()
       const style = names.map((name) => getComputedStyle(body)[name])
       return { top, right, bottom, left, width, height, x: left + width / 2, y: top + height / 2, style }
