@@ -25,17 +25,25 @@ export function elementBeingEdited(): Element | undefined {
   return activeElement.closest(DRAWS_FIELDS) ?? activeElement
 }
 
-/** Calls `setValue` now, or else after the first patch that finds the typing over. A later call replaces it. */
-export function setUnlessTyping(element: Element, setValue: () => void): void {
+/**
+ * Calls `setValue`, which gives the element this value: now, or else after the first patch that finds the
+ * typing over. A later call replaces it.
+ */
+export function setUnlessTyping(
+  element: Element & { value?: unknown },
+  value: unknown,
+  setValue: () => void,
+): void {
   held.delete(element)
-  if (element === elementBeingEdited()) held.set(element, setValue)
+  const wouldReplaceTyping = element === elementBeingEdited() && element.value !== value
+  if (wouldReplaceTyping) held.set(element, () => setUnlessTyping(element, value, setValue))
   else attempt(setValue)
 }
 
 export function releaseHeldValues(): void {
-  for (const [element, setValue] of [...held]) {
+  for (const [element, tryAgain] of [...held]) {
     if (!element.isConnected) held.delete(element)
     // In a locked form a newer value is on its way.
-    else if (!element.closest(LOCKED)) setUnlessTyping(element, setValue)
+    else if (!element.closest(LOCKED)) tryAgain()
   }
 }

@@ -75,7 +75,7 @@ class Props {
       attempt(assign)
       return
     }
-    setUnlessTyping(element, () => {
+    setUnlessTyping(element, value, () => {
       // An editor would load even the same text anew, and lose its selection and its history.
       if (Reflect.get(element, name) !== value) assign()
     })

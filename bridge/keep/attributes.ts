@@ -101,7 +101,7 @@ export class WrittenAttributes {
   #replayCommands(): void {
     const commands = commandsOn(this.#element)
     if (!commands) return
-    const scratch = inertDocument().createElement("div")
+    const scratch = inertDocument().importNode(this.#element)
     this.resetOn(scratch)
     for (const apply of commands) apply(scratch)
     for (const name of this.#rendered.keys()) this.#rendered.set(name, readAttribute(scratch, name))

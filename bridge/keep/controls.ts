@@ -15,23 +15,27 @@ type Control = Element & {
 
 /** The controls of one patch. They follow at its end, when a select has its new options. */
 export class Controls {
-  readonly #edited: Control | undefined = elementBeingEdited()
-  readonly #steps: (() => void)[] = []
+  readonly #edited?: Control
+  readonly #disabledByPushes = new Set(document.querySelectorAll("[phx-disable-with][disabled]"))
+  readonly #steps: [control: Control, step: () => void][] = []
   #holding?: Element
 
+  constructor() {
+    const edited = elementBeingEdited()
+    if (edited && isKeptControl(edited)) this.#edited = edited
+  }
+
   beforeUpdate(from: Element, to: Element, attributes?: WrittenAttributes): void {
-    if (from === this.#edited && isKeptControl(from)) this.#holdUnderTyping(from, to, attributes)
-    if (wasJustSubmitted(from) && isKeptControl(from)) {
+    if (from === this.#edited) this.#holdUnderTyping(from, to, attributes)
+    if (wasJustSubmitted(from)) {
       const value = readAttribute(to, "value")
       const checked = to.hasAttribute("checked")
-      const disabled = to.hasAttribute("disabled")
-      this.#steps.push(() => followAfterSubmit(from, value, checked, disabled))
+      this.#steps.push([from, () => followAfterSubmit(from, value, checked)])
     }
-    // Without `close()` a modal dialog that loses `open` leaves the rest of the page inert.
-    if (from instanceof HTMLDialogElement && from.open && !to.hasAttribute("open") && isKept(from)) {
-      const isClientsOwn = attributes && (attributes.isUnsure("open") || attributes.rendered("open") === null)
-      if (!isClientsOwn) from.close()
+    if (this.#disabledByPushes.has(from) && to.hasAttribute("disabled")) {
+      this.#steps.push([from, () => stayDisabled(from)])
     }
+    if (from instanceof HTMLDialogElement) closeIfServerDid(from, to, attributes)
   }
 
   /** Whether the element must not get its new `value` attribute yet. */
@@ -39,29 +43,48 @@ export class Controls {
     return element === this.#holding
   }
 
-  serverChanged(element: Control, name: string, rendered: string | null): void {
-    if ((name !== "value" && name !== "checked") || !isKeptControl(element)) return
-    if (name === "checked") this.#steps.push(() => followChecked(element, rendered !== null))
-    else this.#steps.push(() => setUnlessTyping(element, () => followValue(element, rendered)))
+  serverChanged(control: Control, name: string, rendered: string | null): void {
+    if (name === "checked") {
+      this.#steps.push([control, () => followChecked(control, rendered !== null)])
+    } else if (name === "value") {
+      this.#steps.push([
+        control,
+        () => setUnlessTyping(control, rendered, () => followValue(control, rendered)),
+      ])
+    }
   }
 
   followServer(): void {
-    for (const step of this.#steps) attempt(step)
+    // Only now is a stream's item back under its ancestors' `lv-keep`.
+    for (const [control, step] of this.#steps) {
+      if (isKeptControl(control)) attempt(step)
+    }
   }
 
   #holdUnderTyping(from: Control, to: Element, attributes?: WrittenAttributes): void {
     const last = attributes ? attributes.rendered("value") : readAttribute(from, "value")
     const next = readAttribute(to, "value")
     // An echo of what the field shows can do no harm.
-    if (next === last || next === String(from.value)) return
+    if (next === last || next === from.value) return
     this.#holding = from
     this.serverChanged(from, "value", next)
   }
 }
 
 function isKeptControl(element: Element): boolean {
-  if (!isCustomElement(element) || element.matches("[phx-update=ignore]")) return false
-  return isKept(element)
+  return isCustomElement(element) && !element.matches("[phx-update=ignore]") && isKept(element)
+}
+
+/** Without `close()` a modal dialog that loses `open` leaves the rest of the page inert. */
+function closeIfServerDid(dialog: HTMLDialogElement, to: Element, attributes?: WrittenAttributes): void {
+  if (!dialog.open || to.hasAttribute("open") || !isKept(dialog)) return
+  const openedInBrowser = attributes && (attributes.isUnsure("open") || attributes.rendered("open") === null)
+  if (!openedInBrowser) dialog.close()
+}
+
+/** LiveView undoes `phx-disable-with` through the property, which an element may reflect only after the patch. */
+function stayDisabled(control: Control): void {
+  if (control.disabled === false) control.disabled = true
 }
 
 function followChecked(control: Control, checked: boolean): void {
@@ -85,20 +108,13 @@ function followValue(control: Control, rendered: string | null): void {
 }
 
 /** The reply to a submit resets a native field to its markup even when that has not changed. */
-function followAfterSubmit(
-  control: Control,
-  value: string | null,
-  checked: boolean,
-  disabled: boolean,
-): void {
-  // LiveView has just undone `phx-disable-with` through the property, which is yet to reach the attribute.
-  if (disabled && control.disabled === false) control.disabled = true
+function followAfterSubmit(control: Control, value: string | null, checked: boolean): void {
   if (!control.hasAttribute("name") || resetProp(control, "value") || resetProp(control, "checked")) return
   if (typeof control.checked === "boolean") {
     followChecked(control, checked)
     return
   }
-  setUnlessTyping(control, () => {
+  setUnlessTyping(control, value, () => {
     // With no `value`, the markup may say what is chosen in its options.
     if (value === null && control.formResetCallback) control.formResetCallback()
     else followValue(control, value)

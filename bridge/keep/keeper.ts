@@ -18,6 +18,9 @@ export class Keeper {
     this.#record = new ClientRecord()
     this.#record.noteUnwatched()
     this.#observer.observe(document, EVERYTHING)
+    if (document.readyState !== "loading") return
+    // The parser's insertions look like an element's own.
+    document.addEventListener("readystatechange", () => this.#record?.doubtChildren(), { once: true })
   }
 
   startMorph(liveSocket: LiveSocket): Morph {

@@ -37,6 +37,13 @@ export class ClientRecord {
     }
   }
 
+  /** Forgets which children are the server's, until the next patch shows it. */
+  doubtChildren(): void {
+    for (const element of document.querySelectorAll(KEEPS_CHILDREN)) {
+      this.#children.set(element, new RenderedChildren(element))
+    }
+  }
+
   /** Takes these changes for the browser's. */
   note(changes: MutationRecord[]): void {
     const redrawn = new Set<Element>()

@@ -203,6 +203,9 @@ test("LiveView behaves as the bridge expects", async (t) => {
   await t.test("a locked element's cloneNode gives what is patched meanwhile", async () => {
     const markup = (text) => `<form id="a" phx-change="go"><input id="b" name="b"><p>${text}</p></form>`
     await show(markup("one"))
+    // LiveView 1.0 locks nothing for a view's first push.
+    await page.type("#b", "x")
+    await answered(page)
     await spyOn("#a", "cloneNode")
     const release = await holdPushes(page)
     await page.type("#b", "x")

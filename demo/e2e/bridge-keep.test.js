@@ -339,6 +339,16 @@ test("lv-keep in a LiveView of many parts", async (t) => {
     assert.equal(await has(page, "#rows-a[open]"), true)
   })
 
+  await t.test("gives the focus and the caret back to a field in a stream that is reset", async () => {
+    await page.$eval("#rows-a", (row) => (row.attachShadow({ mode: "open" }).innerHTML = "<input>"))
+    await page.type("#rows-a >>> input", "ac")
+    await page.keyboard.press("ArrowLeft")
+    await command(room, { rows: ["a", "c"] })
+    await eventually(() => orderOf(page, "#rows"), ["rows-a", "rows-c"])
+    await page.keyboard.type("b")
+    assert.equal(await propertyOf(page, "#rows-a >>> input", "value"), "abc")
+  })
+
   await t.test("holds in a component, its portal and a nested view", async () => {
     const ids = ["first", "inner", ...(client === "1.0" ? [] : ["first-teleported"])]
     for (const id of ids) await page.click(`#${id}-details summary`)

@@ -20,7 +20,7 @@ const lastForm = async (page, event) => (await formsSent(page, event)).at(-1)
 const form = (fields) => `<form id="form" phx-change="change" phx-submit="save">${fields}</form>`
 const json = (value) => JSON.stringify(value).replaceAll('"', "&quot;")
 
-/** What a native text input does in a LiveView form. `field(value)` renders one with the id and the name `a`. */
+/** What a native text input does in a LiveView form. `field(value)` renders one with the id and the name `a`, which pushes `typed`. */
 async function testTextField(t, { page, room, show, render, answer, wrap }, field) {
   const markup = (value) =>
     form(`${field(value)}<button id="reset" type="reset">Reset</button><button>Save</button>`)
@@ -39,6 +39,7 @@ async function testTextField(t, { page, room, show, render, answer, wrap }, fiel
     await answered(page)
     assert.deepEqual(await typed(page), ["abcdef", 4])
     assert.equal(await lastForm(page, "change"), "a=abcdef")
+    assert.equal((await sent(page, "typed")).at(-1).value, "abcdef")
   })
 
   await t.test("the server's value waits for the typing to end, and then shows", async () => {
@@ -65,9 +66,9 @@ async function testTextField(t, { page, room, show, render, answer, wrap }, fiel
 
   await t.test("a reconnect recovers what was typed", async () => {
     await show(markup("old"))
+    await goOffline(page)
     await clickOn(page, "#a")
     await page.keyboard.press("End")
-    await goOffline(page)
     await page.keyboard.type("er")
     await answer(echo)
     await command(room, { set: { html: wrap(markup("old")) } })
@@ -279,7 +280,7 @@ test("Web Awesome", async (t) => {
     const testReset = await testTextField(
       t,
       stage,
-      (value) => `<wa-input id="a" name="a" value="${value}"></wa-input>`,
+      (value) => `<wa-input id="a" name="a" value="${value}" lv-on="input->typed"></wa-input>`,
     )
     await t.test("a reset button resets it, and tells the server", testReset)
   })
@@ -359,7 +360,7 @@ test("Material Web", async (t) => {
 
   await t.test("text field", async (t) => {
     const field = (value) =>
-      `<md-outlined-text-field id="a" name="a" value="${value}"></md-outlined-text-field>`
+      `<md-outlined-text-field id="a" name="a" value="${value}" lv-on="input->typed"></md-outlined-text-field>`
     const testReset = await testTextField(t, stage, field)
     await t.test("a reset button resets it, and tells the server", testReset)
   })
@@ -408,7 +409,10 @@ test("Ionic", async (t) => {
   })
 
   await t.test("input", async (t) => {
-    const field = (value, label = "Name") => `<ion-input id="a" name="a" value="${value}" lv-keep="children">
+    const field = (
+      value,
+      label = "Name",
+    ) => `<ion-input id="a" name="a" value="${value}" lv-on="ionInput->typed" lv-keep="children">
       <span slot="label">${label}</span>
     </ion-input>`
     await testTextField(t, stage, field)

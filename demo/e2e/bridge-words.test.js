@@ -8,7 +8,6 @@ import {
   bridgeStage,
   fire,
   goOffline,
-  goOnline,
   has,
   holdPushes,
   logOf,
@@ -110,9 +109,11 @@ test("lv-on", async (t) => {
     const commands = [
       ["set_attr", { attr: ["title", "ran"] }],
       ["push", { event: "told", value: { n: 1 } }],
-      ["dispatch", { event: "change" }],
+      ["dispatch", { event: "again" }],
     ]
-    await show(`<p id="a" lv-on="change->exec(data-then)" data-then=${quoted(commands)}></p>`)
+    await show(
+      `<p id="a" lv-on="change->exec(data-then) again->exec(data-then)" data-then=${quoted(commands)}></p>`,
+    )
     await fire(page, "#a", "change")
     await answered(page)
     assert.deepEqual(
@@ -417,7 +418,8 @@ test("in a LiveView of many parts", async (t) => {
         ),
       )
       await goOffline(page)
-      await goOnline(page)
+      // In LiveView 1.0 a second `liveSocket.connect()` throws on any hook in the root layout.
+      await page.evaluate(() => window.liveSocket.getSocket().connect())
       await eventually(() => logOf(page), [false, true])
     },
   )
