@@ -22,7 +22,13 @@ export async function bundleAssets(): Promise<Assets> {
   const root = new URL("..", import.meta.url)
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(root),
-    entryPoints: ["demo/assets/app.ts", "demo/assets/lab.ts", "demo/assets/app.css", "demo/assets/icon.svg"],
+    entryPoints: [
+      "demo/assets/app.ts",
+      "demo/assets/lab.ts",
+      "demo/assets/app.css",
+      "demo/assets/icon.svg",
+      "demo/assets/web-awesome-theme.css",
+    ],
     alias: { phoenix_live_view: client === CLIENTS["1.0"] ? "./demo/assets/live-view-1.0.js" : client },
     loader: { ".svg": "copy" },
     bundle: true,

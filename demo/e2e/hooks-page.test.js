@@ -1,10 +1,11 @@
 import assert from "node:assert/strict"
-import { statSync } from "node:fs"
+import { readFileSync, statSync } from "node:fs"
 import { test } from "node:test"
 import { fileURLToPath } from "node:url"
-import { goOffline, goOnline, has, holdPushes } from "./support/bridge.js"
+import { answered, goOffline, goOnline, has, holdPushes } from "./support/bridge.js"
 import { eventually, open, sent } from "./support/browser.js"
 import { pointIn } from "./support/input.js"
+import { clickOn } from "./support/libraries.js"
 import { press } from "./support/lists.js"
 import { assertPresentable, shows, textsOf } from "./support/pages.js"
 
@@ -21,6 +22,40 @@ test("axe finds nothing, and the page fits a phone", async (t) => {
   const page = await open(t, "/hooks")
   await page.waitForSelector("wa-switch:defined")
   await assertPresentable(page)
+})
+
+test("the dialog stays open around its live form, until the server or the user closes it", async (t) => {
+  const page = await open(t, "/hooks", { latency: 150 })
+  await page.waitForSelector("wa-dialog:defined")
+  await page.click("#invite")
+  await clickOn(page, "#save")
+  await page.waitForSelector(`#guest-name[hint="A guest needs a name."]`)
+  await clickOn(page, "#guest-name >>> input")
+  await page.keyboard.type("abcdef", { delay: 60 })
+  await clickOn(page, "#guest-days >>> input")
+  for (const day of ["Friday", "Sunday"]) await clickOn(page, `[value=${day}]`)
+  await shows(page, "#draft", "abcdef, Friday, Sunday")
+  assert.ok(await has(page, "#guest-dialog[open] #guest-days[open]"))
+  await page.keyboard.press("Escape")
+  await clickOn(page, "#guest-name >>> input")
+  await page.keyboard.press("Enter")
+  await shows(page, "#invited", "abcdef, Friday, Sunday")
+  await eventually(async () => (await sent(page, "dismiss")).length, 1)
+
+  await answered(page)
+  await page.click("#invite")
+  await clickOn(page, "#guest-name >>> input")
+  assert.deepEqual([await valueOf(page, "#guest-name"), await valueOf(page, "#guest-days")], ["", []])
+  await page.keyboard.press("Escape")
+  await eventually(async () => (await sent(page, "dismiss")).length, 2)
+})
+
+test("docs/other-components.md quotes this page, less some lines", () => {
+  const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8")
+  const linesOf = (text) => text.trim().split(/\s*\n\s*/)
+  const [, path, code] = /<!-- from: (\S+) -->\s+```heex\n(.*?)```/s.exec(read("docs/other-components.md"))
+  const source = linesOf(read(path))
+  for (const line of linesOf(code)) assert.ok(line === "…" || source.includes(line), line)
 })
 
 test("the search is debounced, and keeps its text when it loses the focus", async (t) => {

@@ -2,7 +2,18 @@
 import type { Declaration, Named } from "../generate/manifest.js"
 
 const BRIDGE_ATTRIBUTES = [
-  { name: "lv-on", description: "DOM events to push to the server: `a` or `a->name`." },
+  {
+    name: "lv-on",
+    description:
+      "DOM events to push to the server: `a`, `a->name` or `a->exec(attribute)`. After `a`: `(self)`, `(prevent)`, `(stop)` or a key.",
+  },
+  {
+    name: "lv-keep",
+    description:
+      "Keeps through patches what the custom elements here wrote on themselves. `children` also keeps the children that this one drew, and `none` opts out.",
+    values: [{ name: "children" }, { name: "none" }],
+  },
+  { name: "lv-props", description: "A JSON object of properties to set on this custom element." },
   {
     name: "lv-handle",
     description: "Server events to receive: `a`, `a->event`, `a->method()` or `a->.property`.",
@@ -43,6 +54,6 @@ export function webTypes(declarations: Declaration[], version: string): object {
     name: "lv-elements",
     version,
     "description-markup": "markdown",
-    contributions: { html: { elements, attributes: BRIDGE_ATTRIBUTES } },
+    contributions: { html: { elements, attributes: brief(BRIDGE_ATTRIBUTES) } },
   }
 }

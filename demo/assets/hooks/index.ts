@@ -9,6 +9,5 @@ export * as phoneHooks from "./phone.js"
 
 // Only a page that shows a Web Awesome element pays for it. The bridge waits for the definition.
 addEventListener("phx:page-loading-stop", () => {
-  if (document.querySelector("wa-switch"))
-    void import("@awesome.me/webawesome/dist/components/switch/switch.js")
+  if (document.querySelector("wa-switch")) void import("./web-awesome.js")
 })

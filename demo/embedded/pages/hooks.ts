@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import cities from "../../phoenix/priv/cities.json" with { type: "json" }
 import { layout } from "../layout.js"
-import { html, type Template } from "../live/html.js"
+import { attrs, html, type Template } from "../live/html.js"
 import type { Params } from "../live/params.js"
 import { Stream } from "../live/stream.js"
 import { LiveView } from "../live/view.js"
@@ -10,6 +10,13 @@ import { roomOf } from "../store.js"
 const LOUDEST = 80
 const PAGE_SIZE = 20
 const ORDERS = 100
+const DAYS = ["Friday", "Saturday", "Sunday"]
+const NO_GUEST: Guest = { name: "", days: [] }
+
+interface Guest {
+  name: string
+  days: string[]
+}
 
 /** The twin of `DemoWeb.HooksLive`, without its uploads. */
 export class HooksLive extends LiveView {
@@ -22,6 +29,10 @@ export class HooksLive extends LiveView {
   #alerts = false
   #loaded = 0
   #phone = ""
+  #inviting = false
+  #guest = NO_GUEST
+  #hint?: string
+  #invited?: string
 
   override mount(params: Params): void {
     this.#room = roomOf(params)
@@ -52,6 +63,16 @@ export class HooksLive extends LiveView {
       case "flip":
         this.#alerts = !this.#alerts
         return this.socket.pushEvent("alerts", { value: this.#alerts })
+      case "invite":
+      case "dismiss":
+        this.#inviting = event === "invite"
+        return
+      case "validate":
+        this.#guest = guestIn(payload)
+        this.#hint = undefined
+        return
+      case "save":
+        return this.#save(guestIn(payload))
       case "more":
         return this.#loadOrders()
       case "markers":
@@ -59,6 +80,17 @@ export class HooksLive extends LiveView {
       case "dial":
         if (typeof value === "string") this.#phone = value
     }
+  }
+
+  #save(guest: Guest): void {
+    if (!guest.name.trim()) {
+      this.#guest = guest
+      this.#hint = "A guest needs a name."
+      return
+    }
+    this.#inviting = false
+    this.#guest = NO_GUEST
+    this.#invited = describe(guest)
   }
 
   #setVolume(value: number): void {
@@ -84,8 +116,8 @@ export class HooksLive extends LiveView {
       this.#room,
       html`<h1>Fewer hooks</h1>
         <p class="lead">One bridge connects native controls, other people's elements and your own.</p>
-        <div id="parts" phx-hook="LiveBridge">
-          ${this.#renderControls()} ${this.#renderElements()} ${this.#renderPhone()}
+        <div id="parts" phx-hook="LiveBridge" lv-keep>
+          ${this.#renderControls()} ${this.#renderDialog()} ${this.#renderElements()} ${this.#renderPhone()}
         </div>`,
     )
   }
@@ -137,6 +169,45 @@ export class HooksLive extends LiveView {
       </div>`
   }
 
+  #renderDialog(): Template {
+    const guest = this.#guest
+    return html`<h2>Other people's components, under <code>lv-keep</code></h2>
+      <div class="parts">
+        <section class="part">
+          <h3>A dialog with a live form</h3>
+          <p>Invited: <b id="invited">${this.#invited ?? "nobody yet"}</b>.</p>
+          <button id="invite" class="button" lv-on="click->invite">Invite a guest</button>
+          <wa-dialog
+            id="guest-dialog"
+            label="Invite a guest"
+            ${attrs({ open: this.#inviting })}
+            lv-on="wa-after-hide(self)->dismiss"
+          >
+            <form id="guest" phx-change="validate" phx-submit="save">
+              <wa-input
+                id="guest-name"
+                name="name"
+                label="Name"
+                value="${guest.name}"
+                ${attrs({ hint: this.#hint })}
+              ></wa-input>
+              <wa-select
+                id="guest-days"
+                name="days[]"
+                label="Days"
+                multiple
+                lv-props="${JSON.stringify({ value: guest.days })}"
+              >
+                ${DAYS.map((day) => html`<wa-option value="${day}">${day}</wa-option>`)}
+              </wa-select>
+              <p>The server has <b id="draft">${describe(guest)}</b>.</p>
+              <button id="save" class="button primary">Send the invitation</button>
+            </form>
+          </wa-dialog>
+        </section>
+      </div>`
+  }
+
   #renderElements(): Template {
     return html`<h2>Elements on LiveController</h2>
       <div class="parts">
@@ -183,6 +254,15 @@ export class HooksLive extends LiveView {
         </section>
       </div>`
   }
+}
+
+function guestIn({ name, days }: Params): Guest {
+  const chosen: string[] = Array.isArray(days) ? days : []
+  return { name: typeof name === "string" ? name : "", days: chosen.filter((day) => DAYS.includes(day)) }
+}
+
+function describe({ name, days }: Guest): string {
+  return [name || "no name", ...days].join(", ")
 }
 
 function search(text: string): typeof cities {

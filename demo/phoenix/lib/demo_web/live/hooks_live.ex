@@ -8,6 +8,8 @@ defmodule DemoWeb.HooksLive do
   @loudest 80
   @page_size 20
   @orders 100
+  @days ~w(Friday Saturday Sunday)
+  @no_guest %{name: "", days: []}
 
   @impl true
   @spec mount(map(), map(), Socket.t()) :: {:ok, Socket.t()}
@@ -26,6 +28,7 @@ defmodule DemoWeb.HooksLive do
        phone: "",
        query: ""
      )
+     |> assign(inviting?: false, guest: @no_guest, hint: nil, invited: nil)
      |> load_orders()
      |> allow_upload(:files,
        accept: :any,
@@ -69,6 +72,22 @@ defmodule DemoWeb.HooksLive do
     {:noreply, socket |> assign(alerts: alerts) |> push_event("alerts", %{value: alerts})}
   end
 
+  def handle_event("invite", _payload, socket), do: {:noreply, assign(socket, inviting?: true)}
+  def handle_event("dismiss", _payload, socket), do: {:noreply, assign(socket, inviting?: false)}
+
+  def handle_event("validate", params, socket),
+    do: {:noreply, assign(socket, guest: guest(params), hint: nil)}
+
+  def handle_event("save", params, socket) do
+    guest = guest(params)
+
+    if String.trim(guest.name) == "" do
+      {:noreply, assign(socket, guest: guest, hint: "A guest needs a name.")}
+    else
+      {:noreply, assign(socket, inviting?: false, guest: @no_guest, invited: describe(guest))}
+    end
+  end
+
   def handle_event("more", _payload, socket), do: {:noreply, load_orders(socket)}
 
   def handle_event("markers", edges, socket),
@@ -99,6 +118,17 @@ defmodule DemoWeb.HooksLive do
   # A patch leaves the value of a focused input alone, and an event does not.
   defp set_volume(socket, volume) do
     socket |> assign(volume: volume) |> push_event("volume", %{value: volume})
+  end
+
+  defp days, do: @days
+
+  defp guest(params) do
+    name = if is_binary(params["name"]), do: params["name"], else: ""
+    %{name: name, days: Enum.filter(List.wrap(params["days"]), &(&1 in @days))}
+  end
+
+  defp describe(%{name: name, days: days}) do
+    Enum.join([if(name == "", do: "no name", else: name) | days], ", ")
   end
 
   defp sample(second), do: round(50 + 28 * :math.sin(second / 5) + 12 * :math.sin(second * 1.3))
