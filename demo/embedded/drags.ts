@@ -1,4 +1,4 @@
-/** The twins of `Demo.Visitor`, `Demo.Drags` and `DemoWeb.VisitorBadge`. */
+/** The twins of `Demo.Visitor`, `LvElements.Live.relay_drags/3` and `DemoWeb.VisitorBadge`. */
 import { html, type Template } from "./live/html.js"
 import type { Params } from "./live/params.js"
 import type { Socket } from "./live/view.js"
@@ -8,7 +8,7 @@ export interface Visitor {
   color: string
 }
 
-/** What a topic's subscribers get: the twin of `{:drag, message}`. */
+/** What a topic's subscribers get: a step of someone's drag. */
 export interface Relayed {
   drag: Params
 }

@@ -1,5 +1,5 @@
 [
-  import_deps: [:ecto, :phoenix],
+  import_deps: [:ecto, :ecto_sql, :phoenix],
   plugins: [Phoenix.LiveView.HTMLFormatter],
-  inputs: ["*.exs", "{config,lib,lab,test}/**/*.{heex,ex,exs}"]
+  inputs: ["*.exs", "{config,lib,lab,priv,test}/**/*.{heex,ex,exs}"]
 ]

@@ -23,11 +23,13 @@ defmodule Demo.MixProject do
 
   defp deps do
     [
+      {:lv_elements, path: "../../elixir"},
       {:phoenix, "~> 1.8"},
       {:phoenix_live_view, "~> 1.2"},
       {:phoenix_html, "~> 4.1"},
       {:phoenix_ecto, "~> 4.5"},
-      {:ecto, "~> 3.13"},
+      {:ecto_sql, "~> 3.13"},
+      {:postgrex, ">= 0.0.0"},
       {:bandit, "~> 1.5"},
       {:jason, "~> 1.4"},
       {:lazy_html, ">= 0.1.0", only: :test}

@@ -18,7 +18,7 @@ defmodule Bench do
 
     IO.puts("| --- | --- | --- | --- | --- | --- | --- | --- |")
 
-    shift = measure("Shift every row, random moves", 1, 25, &shift/0)
+    shift = measure("Shift every row, random moves", 1, 75, &shift/0)
     sparse = measure("`move`, random moves", 1024, 1000, &random_move/0)
     dense = measure("`move`, random moves in a dense column", 1, 1000, &random_move/0)
     measure("`move`, drops into one gap", 1024, 1000, fn -> move(other_than(50_000), 50_000) end)

@@ -5,10 +5,7 @@ defmodule LvElements.ConcurrencyTest do
 
   defp together(jobs), do: jobs |> Enum.map(&Task.async/1) |> Task.await_many(:infinity)
 
-  defp deadlocks do
-    Repo.query!("SELECT sum(deadlocks)::integer FROM pg_stat_database").rows
-  end
-
+  # A deadlock would raise in a writer.
   test "20 writers make 2,000 moves, and the result is that of making them one by one", %{
     board: board
   } do
@@ -50,7 +47,6 @@ defmodule LvElements.ConcurrencyTest do
     assert length(moves) == 2000
     assert columns.() == replayed
     assert board |> rows() |> Enum.uniq_by(&{&1.column, &1.position}) |> length() == 60
-    assert deadlocks() == [[0]]
   end
 
   @tag :capture_log
@@ -78,7 +74,7 @@ defmodule LvElements.ConcurrencyTest do
   end
 
   def stall(_event, _times, %{query: query, result: {:ok, result}}, test) do
-    if Process.get(:stall) && query =~ "UPDATE" do
+    if Process.get(:stall) && String.starts_with?(query, "UPDATE") do
       send(test, {:wrote, result.num_rows})
       Process.sleep(:infinity)
     end
@@ -94,6 +90,22 @@ defmodule LvElements.ConcurrencyTest do
 
       assert [{:error, :cycle}, {:ok, _}] = Enum.sort(together(jobs))
     end
+  end
+
+  test "a row that is being deleted is not swapped with", %{board: board} do
+    id = seed(board, "todo", a: 1, b: 2, c: 3)
+    waiting = "SELECT 1 FROM pg_locks WHERE NOT granted"
+
+    {:ok, swap} =
+      Repo.transaction(fn ->
+        Repo.delete!(%Card{id: id.c})
+        swap = Task.async(fn -> move(board, id.a, swap: id.c) end)
+        Enum.find(Stream.repeatedly(fn -> Repo.query!(waiting) end), &(&1.num_rows > 0))
+        swap
+      end)
+
+    assert Task.await(swap, :infinity) == {:error, :not_found}
+    assert titles(board, "todo") == "a b"
   end
 
   test "a limit that is checked in the same transaction holds", %{board: board} do

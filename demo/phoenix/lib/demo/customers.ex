@@ -2,6 +2,7 @@ defmodule Demo.Customers do
   @moduledoc "10,000 made-up customers. Each room keeps an order of its own, as a list of ids."
 
   alias Demo.Store
+  alias LvElements.{Drop, Order}
 
   @type t :: %{
           id: pos_integer(),
@@ -49,28 +50,19 @@ defmodule Demo.Customers do
   of no use here: they count only the rows on one page that pass the filter.
   """
   @spec move(String.t(), map()) :: {:ok, [pos_integer()]} | {:error, String.t()}
-  def move(room, drop) do
-    [id, prev, next] = for key <- ~w(id prev next), do: parse_id(drop[key])
-
+  def move(room, params) do
     Store.update(topic(room), nil, fn order ->
-      others = List.delete(order || Enum.to_list(1..@count), id)
-      before = Enum.find_index(others, &(&1 == next))
-      behind = Enum.find_index(others, &(&1 == prev))
-
-      if id && (before || behind),
-        do: {:ok, List.insert_at(others, before || behind + 1, id)},
-        else: {:error, "That row or its neighbours are gone."}
+      with {:ok, drop} <- Drop.parse(params),
+           true <- Enum.any?([drop.prev, drop.next] -- [drop.id], &customer?/1),
+           {:ok, order} <- Order.move(order || Enum.to_list(1..@count), %{drop | new: nil}) do
+        {:ok, order}
+      else
+        _ -> {:error, "That row or its neighbours are gone."}
+      end
     end)
   end
 
-  defp parse_id(text) when is_binary(text) and byte_size(text) < 10 do
-    case Integer.parse(text) do
-      {id, ""} when id in 1..@count -> id
-      _ -> nil
-    end
-  end
-
-  defp parse_id(_other), do: nil
+  defp customer?(id), do: match?({number, ""} when number in 1..@count, Integer.parse(id || ""))
 
   # Generated once, and shared by every process without a copy.
   defp all do

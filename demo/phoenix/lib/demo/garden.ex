@@ -1,7 +1,8 @@
 defmodule Demo.Garden do
   @moduledoc "Zones of plants. Subscribers get each move as a message, which is what a stream needs."
 
-  alias Demo.{Order, Store}
+  alias Demo.Store
+  alias LvElements.{Drop, Order}
 
   @type plant :: %{id: String.t(), name: String.t(), zone: String.t()}
   @type beds :: %{String.t() => [plant()]}
@@ -41,9 +42,9 @@ defmodule Demo.Garden do
 
   @doc "Moves one plant or several, as an `lv-reorder` payload asks."
   @spec move(String.t(), map()) :: {:ok, {pos_integer(), beds()}} | {:error, String.t()}
-  def move(room, drop) do
+  def move(room, params) do
     Store.update("garden:#{room}", {0, @seed}, fn {last, beds} ->
-      with {:ok, plants, zone} <- find(beds, drop),
+      with {:ok, drop, plants, zone} <- find(beds, params),
            {:ok, beds, index} <- put(beds, plants, zone, drop) do
         # Sent from inside the update, so that every browser hears the moves in the same order.
         move = %{
@@ -60,14 +61,13 @@ defmodule Demo.Garden do
     end)
   end
 
-  defp find(beds, drop) do
+  defp find(beds, params) do
     by_id = for {_zone, plants} <- beds, plant <- plants, into: %{}, do: {plant.id, plant}
-    ids = List.wrap(drop["items"] || drop["id"])
 
-    with %{"to" => %{"id" => to}} <- drop,
-         %{} = zone <- Enum.find(@zones, &(&1.id == to)),
-         [_ | _] = plants <- for(id <- Enum.uniq(ids), plant = by_id[id], do: plant) do
-      {:ok, plants, zone}
+    with {:ok, drop} <- Drop.parse(params),
+         %{} = zone <- Enum.find(@zones, &(&1.id == drop.to)),
+         [_ | _] = plants <- for(id <- Enum.uniq(drop.items), plant = by_id[id], do: plant) do
+      {:ok, drop, plants, zone}
     else
       _ -> {:error, "That plant or bed is gone."}
     end
@@ -81,10 +81,9 @@ defmodule Demo.Garden do
     if zone.max && length(others) + length(plants) > zone.max do
       {:error, "#{zone.title} takes at most #{zone.max} plants."}
     else
-      index = Order.index(others, drop)
-      {before, rest} = Enum.split(others, index)
       moved = for plant <- plants, do: %{plant | zone: zone.id}
-      {:ok, %{beds | zone.id => before ++ moved ++ rest}, index}
+      {:ok, bed} = Order.insert(others, moved, drop)
+      {:ok, %{beds | zone.id => bed}, Enum.find_index(bed, &(&1 == hd(moved)))}
     end
   end
 

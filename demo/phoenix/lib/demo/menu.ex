@@ -1,7 +1,8 @@
 defmodule Demo.Menu do
   @moduledoc "A site's menu: a tree in which only sections have children. Its top level has the id `root`."
 
-  alias Demo.{Order, Store}
+  alias Demo.Store
+  alias LvElements.{Drop, Order}
 
   @type entry :: %{id: String.t(), kind: String.t(), label: String.t(), children: [entry()]}
   @type result :: {:ok, [entry()]} | {:error, String.t()}
@@ -22,14 +23,14 @@ defmodule Demo.Menu do
 
   @doc "Applies an `lv-reorder` payload: a move within the tree, or a copy from the palette."
   @spec drop(String.t(), map()) :: result()
-  def drop(room, drop) do
+  def drop(room, params) do
     Store.update(topic(room), @seed, fn entries ->
       # The entry leaves the tree first, so a target inside it is not found.
-      with %{"to" => %{"id" => parent}} <- drop,
+      with {:ok, %Drop{to: parent} = drop} <- Drop.parse(params),
            %{} = entry <- dropped(entries, drop),
            rest = without(entries, entry.id),
            true <- parent == "root" or match?(%{kind: "section"}, find(rest, parent)) do
-        {:ok, insert(rest, "root", parent, &Order.place(&1, entry, drop))}
+        {:ok, insert(rest, "root", parent, &place(&1, entry, drop))}
       else
         _ -> {:error, "That entry cannot go there."}
       end
@@ -40,12 +41,17 @@ defmodule Demo.Menu do
   @spec remove(String.t(), term()) :: result()
   def remove(room, id), do: Store.update(topic(room), @seed, &{:ok, without(&1, id)})
 
-  defp dropped(_entries, %{"copy" => true, "id" => kind}) when kind in @kinds do
+  defp dropped(_entries, %Drop{copy: true, id: kind}) when kind in @kinds do
     id = "new-#{System.unique_integer([:positive])}"
     %{id: id, kind: kind, label: "New #{kind}", children: []}
   end
 
-  defp dropped(entries, drop), do: find(entries, drop["id"])
+  defp dropped(entries, drop), do: find(entries, drop.id)
+
+  defp place(siblings, entry, drop) do
+    {:ok, siblings} = Order.insert(siblings, [entry], drop)
+    siblings
+  end
 
   defp find(entries, id),
     do: Enum.find_value(entries, &if(&1.id == id, do: &1, else: find(&1.children, id)))

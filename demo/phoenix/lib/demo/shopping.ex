@@ -1,7 +1,8 @@
 defmodule Demo.Shopping do
   @moduledoc "Shopping lists that trade items. Every change reaches the room's topic as `:changed`."
 
-  alias Demo.{Order, Store}
+  alias Demo.Store
+  alias LvElements.Order
 
   @type item :: %{id: String.t(), name: String.t(), done: boolean()}
   @type shopping_list :: %{id: String.t(), title: String.t(), items: [item()]}
@@ -48,17 +49,9 @@ defmodule Demo.Shopping do
   @spec move(String.t(), map()) :: result()
   def move(room, drop) do
     Store.update(topic(room), @seed, fn lists ->
-      with %{"id" => id, "to" => %{"id" => to}} <- drop,
-           %{} = item <- lists |> Enum.flat_map(& &1.items) |> Enum.find(&(&1.id == id)),
-           true <- Enum.any?(lists, &(&1.id == to)) do
-        {:ok,
-         for list <- lists do
-           if list.id == to,
-             do: %{list | items: Order.place(list.items, item, drop)},
-             else: %{list | items: list.items -- [item]}
-         end}
-      else
-        _ -> {:error, "That item or list is gone."}
+      case Order.move(Map.new(lists, &{&1.id, &1.items}), drop) do
+        {:ok, items} -> {:ok, for(list <- lists, do: %{list | items: items[list.id]})}
+        {:error, _reason} -> {:error, "That item or list is gone."}
       end
     end)
   end

@@ -8,10 +8,9 @@ defmodule DemoWeb.BoardLiveTest do
 
   test "a move shows in every browser", %{conn: conn, room: room, view: view} do
     {:ok, other, _html} = live(conn, "/?room=#{room}")
-    render_hook(view, "move", %{id: "pricing", to: %{id: "done"}, prev: nil, next: "signin"})
+    drop(view, "#card-pricing", before: "#card-signin")
 
-    for browser <- [view, other],
-        do: assert(has_element?(browser, "#done #card-pricing + #card-signin"))
+    for browser <- [view, other], do: assert(order(browser, "#done") == ~w(pricing signin))
   end
 
   test "a drag reaches the others under the visitor's name", %{conn: conn, room: room, view: view} do
@@ -29,11 +28,13 @@ defmodule DemoWeb.BoardLiveTest do
     assert has_element?(view, ".visitor", label)
   end
 
-  test "a full column refuses a card", %{view: view} do
-    render_hook(view, "move", %{id: "pricing", to: %{id: "review"}})
+  test "a full column refuses a card", %{conn: conn, room: room, view: view} do
+    drop(view, "#card-pricing", to: "#review")
 
     assert_reply(view, %{error: "Review takes at most 2 cards."})
     assert has_element?(view, "#backlog #card-pricing")
+    assert {:ok, later, _html} = live(conn, "/?room=#{room}")
+    assert order(later, "#backlog") == ~w(pricing import guide backups)
   end
 
   test "a payload of the wrong shape is refused", %{view: view} do

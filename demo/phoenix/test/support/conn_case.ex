@@ -6,12 +6,13 @@ defmodule DemoWeb.ConnCase do
     quote do
       @endpoint DemoWeb.Endpoint
 
+      import LvElements.Test
       import Phoenix.ConnTest
       import Phoenix.LiveViewTest
     end
   end
 
   setup do
-    %{conn: Phoenix.ConnTest.build_conn(), room: "test-#{System.unique_integer([:positive])}"}
+    %{conn: Phoenix.ConnTest.build_conn(), room: Ecto.UUID.generate()}
   end
 end

@@ -9,7 +9,7 @@ if Code.ensure_loaded?(Ecto.Query) do
 
     @type t :: %{name: atom(), type: Ecto.Type.t()}
 
-    @bigint -(2 ** 63)..(2 ** 63 - 1)
+    @bigint_limit 2 ** 63
 
     @spec of(Ecto.Query.t()) :: t()
     def of(query) do
@@ -29,10 +29,14 @@ if Code.ensure_loaded?(Ecto.Query) do
     def cast(%{type: type}, sent) do
       for reading <- Id.readings(sent),
           {:ok, value} <- [Ecto.Type.cast(type, reading)],
-          {:ok, stored} <- [Ecto.Type.adapter_dump(Ecto.Adapters.Postgres, type, value)],
-          not is_integer(stored) or stored in @bigint,
+          {:ok, stored} <- [Ecto.Type.dump(type, value)],
+          fits?(Ecto.Type.type(type), stored),
           do: value
     end
+
+    defp fits?(:binary_id, id), do: Ecto.UUID.dump(id) != :error
+    defp fits?(_type, id) when is_integer(id), do: abs(id) < @bigint_limit
+    defp fits?(_type, _id), do: true
 
     @doc "Narrows a query to some ids. `type/2` sends integers as `bigint`, whatever the column."
     @spec among(Ecto.Query.t(), t(), [term()]) :: Ecto.Query.t()

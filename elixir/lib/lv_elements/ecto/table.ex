@@ -106,7 +106,7 @@ if Code.ensure_loaded?(Ecto.Query) do
     Runs `fun` in a transaction, after every earlier one on this table. One lock cannot deadlock,
     and it also covers what row locks miss: an empty list, and two rows that enter each other.
     """
-    @spec in_turn(t(), (-> result)) :: result | {:error, term()} when result: term()
+    @spec in_turn(t(), function()) :: {:ok, term()} | {:error, term()}
     def in_turn(%{repo: repo} = table, fun) do
       name = "lv_elements:#{table.source}:#{table.lock}"
 
@@ -118,9 +118,11 @@ if Code.ensure_loaded?(Ecto.Query) do
       with {:ok, result} <- repo.transaction(turn), do: result
     end
 
-    @doc "The rows that a browser's ids name, in that order."
+    @doc "The rows that a browser's ids name, in that order. They are locked, so nobody deletes one midway."
     @spec fetch_all(t(), [String.t()]) :: {:ok, [row()]} | {:error, :not_found}
-    def fetch_all(table, sent), do: table |> index(table.scope, sent) |> Id.fetch_all(sent)
+    def fetch_all(table, sent) do
+      table |> index(lock(table.scope, "FOR NO KEY UPDATE"), sent) |> Id.fetch_all(sent)
+    end
 
     @doc "The rows of `query` that a browser's ids may name, for `LvElements.Id.fetch/2`."
     @spec index(t(), Ecto.Query.t(), [String.t()]) :: map()

@@ -4,7 +4,7 @@ defmodule DemoWeb.BoardLive do
 
   import DemoWeb.VisitorBadge
 
-  alias Demo.{Board, Drags, Store, Visitor}
+  alias Demo.{Board, Store, Visitor}
   alias Phoenix.LiveView.Socket
 
   @impl true
@@ -16,7 +16,7 @@ defmodule DemoWeb.BoardLive do
     {:ok,
      socket
      |> assign(page_title: "Board", room: room, columns: Board.columns(room), notice: nil)
-     |> assign(visitor: if(connected?(socket), do: Visitor.new()))}
+     |> Visitor.join({Demo.PubSub, Board.topic(room)})}
   end
 
   @impl true
@@ -29,16 +29,9 @@ defmodule DemoWeb.BoardLive do
     end
   end
 
-  def handle_event("drag", drag, socket) do
-    Drags.relay(Board.topic(socket.assigns.room), socket.assigns.visitor, drag)
-    {:noreply, socket}
-  end
-
   @impl true
-  @spec handle_info(:changed | {:drag, map()}, Socket.t()) :: {:noreply, Socket.t()}
+  @spec handle_info(:changed, Socket.t()) :: {:noreply, Socket.t()}
   def handle_info(:changed, socket) do
     {:noreply, assign(socket, columns: Board.columns(socket.assigns.room))}
   end
-
-  def handle_info({:drag, drag}, socket), do: {:noreply, push_event(socket, "drag", drag)}
 end

@@ -4,7 +4,7 @@ defmodule DemoWeb.ItemsLive do
 
   import DemoWeb.VisitorBadge
 
-  alias Demo.{Drags, Items, Store, Visitor}
+  alias Demo.{Items, Store, Visitor}
   alias Phoenix.LiveView.Socket
 
   @impl true
@@ -16,7 +16,7 @@ defmodule DemoWeb.ItemsLive do
     {:ok,
      socket
      |> assign(page_title: "Items", room: room, items: Items.list(room), name: "", notice: nil)
-     |> assign(visitor: if(connected?(socket), do: Visitor.new()))}
+     |> Visitor.join({Demo.PubSub, Items.topic(room)})}
   end
 
   @impl true
@@ -40,16 +40,9 @@ defmodule DemoWeb.ItemsLive do
     end
   end
 
-  def handle_event("drag", drag, socket) do
-    Drags.relay(Items.topic(socket.assigns.room), socket.assigns.visitor, drag)
-    {:noreply, socket}
-  end
-
   @impl true
-  @spec handle_info(:changed | {:drag, map()}, Socket.t()) :: {:noreply, Socket.t()}
+  @spec handle_info(:changed, Socket.t()) :: {:noreply, Socket.t()}
   def handle_info(:changed, socket) do
     {:noreply, assign(socket, items: Items.list(socket.assigns.room))}
   end
-
-  def handle_info({:drag, drag}, socket), do: {:noreply, push_event(socket, "drag", drag)}
 end

@@ -5,7 +5,7 @@ defmodule DemoWeb.TableLive do
   import DemoWeb.TableComponents
   import DemoWeb.VisitorBadge
 
-  alias Demo.{Customers, Drags, Store, Visitor}
+  alias Demo.{Customers, Store, Visitor}
   alias DemoWeb.TableParams
   alias Phoenix.LiveView.Socket
 
@@ -14,8 +14,8 @@ defmodule DemoWeb.TableLive do
   def mount(params, _session, socket) do
     room = Store.room(params)
     if connected?(socket), do: Store.subscribe(Customers.topic(room))
-    visitor = if connected?(socket), do: Visitor.new()
-    {:ok, assign(socket, page_title: "Table", room: room, visitor: visitor)}
+    socket = Visitor.join(socket, {Demo.PubSub, Customers.topic(room)})
+    {:ok, assign(socket, page_title: "Table", room: room)}
   end
 
   @impl true
@@ -53,15 +53,9 @@ defmodule DemoWeb.TableLive do
     end
   end
 
-  def handle_event("drag", drag, socket) do
-    Drags.relay(Customers.topic(socket.assigns.room), socket.assigns.visitor, drag)
-    {:noreply, socket}
-  end
-
   @impl true
-  @spec handle_info(:changed | {:drag, map()}, Socket.t()) :: {:noreply, Socket.t()}
+  @spec handle_info(:changed, Socket.t()) :: {:noreply, Socket.t()}
   def handle_info(:changed, socket), do: {:noreply, load(socket)}
-  def handle_info({:drag, drag}, socket), do: {:noreply, push_event(socket, "drag", drag)}
 
   defp move_row(%{table: %{sort_field: nil}, room: room}, drop), do: Customers.move(room, drop)
   defp move_row(_assigns, _drop), do: {:error, "Rows cannot move while the table is sorted."}
