@@ -1,3 +1,4 @@
+import { stateFacts } from "./facts.js"
 import { PATCHED } from "./internals/names.js"
 import type { Signals } from "./protocol.js"
 import type { ErrorDetail, ReplyDetail } from "./push.js"
@@ -24,3 +25,4 @@ declare global {
 
 // No bridge owns the wiring, because a page that forgot its bridge has to be told so.
 globalThis.document?.addEventListener(PATCHED, wirePatch)
+if (globalThis.document) stateFacts()

@@ -1,7 +1,7 @@
 import { ReactiveElement } from "@lit/reactive-element"
 import { onSignal, report } from "../../bridge/protocol.js"
 import { emit, rootOf } from "../shared/dom.js"
-import { listOf, type DragDetail } from "../shared/lists.js"
+import { DEFAULT_SETTLE, listOf, type DragDetail } from "../shared/lists.js"
 import { adoptPageStyles } from "../shared/page-styles.js"
 import { Gestures, isDropped } from "./gestures.js"
 import { find } from "./landing.js"
@@ -64,7 +64,7 @@ export class LvDragHighlight extends ReactiveElement {
     const nearest = item?.parentElement?.closest<LvDragHighlight>(this.localName) ?? this
     if (nearest !== this) return nearest.show?.(drag)
     // A drop waits for its render as long here as it does in the dragger's list.
-    const settle = (item && (listOf(item)?.element as { settle?: number } | undefined)?.settle) ?? 1000
+    const settle = (item && listOf(item)?.settle) ?? DEFAULT_SETTLE
     this.#gestures.receive(message, performance.now(), message.phase === "end" ? settle : this.#expire)
     this.#schedule()
   }

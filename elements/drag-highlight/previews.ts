@@ -50,7 +50,11 @@ export class Previews implements ledger.Entry {
       duration = (item && listOf(item)?.animation) ?? duration
       return [item, landing && (landing.next ?? lastItem(landing.list))]
     })
-    slide(anchors, duration, () => ledger[!shown.size ? "remove" : was.size ? "refresh" : "add"](this))
+    slide(anchors, duration, () => {
+      if (!shown.size) ledger.remove(this)
+      else if (was.size) ledger.refresh(this)
+      else ledger.add(this)
+    })
   }
 
   scope(): Element[] {

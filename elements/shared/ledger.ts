@@ -4,6 +4,7 @@
  * after it, in the same task, and no frame shows the difference.
  */
 import { onSignal, type Patch } from "../../bridge/protocol.js"
+import { keepFormsInOrder } from "./form-order.js"
 import { relocate } from "./relocate.js"
 
 /** Entries apply in this order: drops that await the server, other people's drags, the local drag. */
@@ -21,11 +22,8 @@ export interface Entry {
   scope(): (Element | null | undefined)[]
   /** Makes the entry's moves. It runs again after each patch, when any node may be gone or replaced. */
   apply(put: Put): void
-  /**
-   * Runs after each patch on the DOM as the server has it, before any entry applies. It only reads.
-   * `detached` holds the nodes in its scope that the patch took out, whether or not it put them back.
-   */
-  inspect?(detached: Set<Node>): void
+  /** Runs after each patch of its scope, on the DOM as the server has it, before any entry applies. It only reads. */
+  inspect?(): void
   /** Runs before the next paint, once all the patches of a diff are in. It may change the ledger. */
   patched?(): void
 }
@@ -43,8 +41,6 @@ const journal: Step[][] = []
 let patching = false
 let batching = false
 let listening: AbortController | undefined
-let observer: MutationObserver | undefined
-let records: MutationRecord[] = []
 
 export function add(entry: Entry): void {
   const above = entries.findIndex(({ layer }) => layer > entry.layer)
@@ -54,6 +50,7 @@ export function add(entry: Entry): void {
   listening = new AbortController()
   onSignal("lv-patch-start", startPatch, listening.signal)
   onSignal("lv-patch-end", endPatch, listening.signal)
+  keepFormsInOrder(afterDrops, listening.signal)
 }
 
 /** Applies an entry again, after a change in what it does. */
@@ -81,14 +78,22 @@ export function remove(entry: Entry): void {
   stopIfIdle()
 }
 
-/** Makes an entry's moves for good, as if the server had rendered them. With `keep`, it also goes on applying. */
-export function commit(entry: Entry, keep = false): void {
+/** Makes an entry's moves for good, as if the server had rendered them, and forgets it. */
+export function commit(entry: Entry): void {
   if (!entries.includes(entry)) return
-  change(0, () => {
-    if (!keep) entries.splice(entries.indexOf(entry), 1)
+  rewrite(() => {
+    entries.splice(entries.indexOf(entry), 1)
     entry.apply((node, parent, before = null) => relocate(node, parent, before))
   })
   stopIfIdle()
+}
+
+/** Changes the DOM for good, as the server has it, under all of the entries. */
+export function rewrite(edit: () => void): void {
+  batch(() => {
+    rewind(0)
+    edit()
+  })
 }
 
 /** Makes many changes, and applies the entries once at the end. */
@@ -115,6 +120,11 @@ export function view<Result>(keep: (entry: Entry) => boolean, read: () => Result
     rewind(depth)
     replay()
   }
+}
+
+/** Reads the page as the server will have it: with our own drops, and with nobody's drag. */
+export function afterDrops<Result>(read: () => Result): Result {
+  return view(({ layer }) => layer === DROP, read)
 }
 
 /** Whether an entry of this layer has moved or added the node. */
@@ -166,21 +176,16 @@ function startPatch(patch: Patch): void {
   if (!scope.some((node) => node && patch.touches(node))) return
   patching = true
   rewind(0)
-  observer ??= new MutationObserver((delivered) => (records = records.concat(delivered)))
-  for (const node of scope) if (node) observer.observe(node, { childList: true, subtree: true })
 }
 
 function endPatch(): void {
-  if (patching) {
-    const changes = [...records.splice(0), ...observer!.takeRecords()]
-    const detached = new Set(changes.flatMap(({ removedNodes }) => [...removedNodes]))
-    observer!.disconnect()
-    for (const entry of entries) entry.inspect?.(detached)
-  }
+  if (patching) for (const entry of entries) entry.inspect?.()
   patching = false
   replay()
   // One diff can be several patches, with an item removed by the first and rendered by the last.
-  queueMicrotask(() => [...entries].forEach((entry) => entries.includes(entry) && entry.patched?.()))
+  queueMicrotask(() => {
+    for (const entry of [...entries]) if (entries.includes(entry)) entry.patched?.()
+  })
   stopIfIdle()
 }
 

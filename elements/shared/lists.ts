@@ -1,27 +1,22 @@
 /** What a list is to the code that moves items, so that `<lv-drag-highlight>` needs no SortableJS. */
-import { current } from "./dom.js"
-import type { Put } from "./ledger.js"
+
+export const DEFAULT_SETTLE = 1000
 
 export interface List {
   readonly element: HTMLElement
   /** Milliseconds that items take to slide. */
   readonly animation: number
+  /** Milliseconds that an accepted drop waits for its render. */
+  readonly settle: number
+  /** What a drag to another list does with an item, and the group that such a list must take. */
+  readonly pull: "move" | "copy" | "none"
+  readonly group: string | null
   /** The parent of the items: the element, or a descendant of it. */
   container(): Element | null
   items(): HTMLElement[]
   isItem(node: Element): boolean
   /** Whether a drag that began in `from` may put these items here. */
   accepts(items: HTMLElement[], from: List): boolean
-}
-
-/** A place between two items. It is kept as DOM ids, since a patch may replace or remove the neighbours. */
-export interface Place {
-  list: List
-  prev: string | null
-  next: string | null
-  index: number
-  /** What `prev` and `next` are of an item, if not its DOM id. */
-  key?: (item: HTMLElement) => string
 }
 
 /** The `detail` of `lv-drag-start`, `lv-drag-move` and `lv-drag-end`. */
@@ -61,51 +56,4 @@ export function listOf(item: Element): List | undefined {
     // Two lists can wrap one table: one for its columns, one for its rows.
     if (list?.isItem(item)) return list
   }
-}
-
-/** The place at `index` among `others`: the list's items without the ones that move. */
-export function placeAt(list: List, others: HTMLElement[], index: number, key = domId): Place {
-  const [prev, next] = [others[index - 1], others[index]]
-  return { list, index, key, prev: prev ? key(prev) : null, next: next ? key(next) : null }
-}
-
-function domId(item: HTMLElement): string {
-  return item.id
-}
-
-/** The place's list as it is now, if it is still in the page. */
-export function listAt(place: Place): List | undefined {
-  return listFor(current(place.list.element))
-}
-
-/** Whether LiveView keeps this list's items from one render to the next. */
-export function isStream(list: List): boolean {
-  return list.container()?.getAttribute("phx-update") === "stream"
-}
-
-/** Puts nodes at a place: before its `next`, else after its `prev`, else at its index. */
-export function putAt(put: Put, nodes: HTMLElement[], place: Place): void {
-  const list = listAt(place)
-  const container = list?.container()
-  if (!list || !container) return
-  const others = list.items().filter((item) => !nodes.includes(item))
-  const { key = domId } = place
-  const indexOf = (id: string | null): number =>
-    id === null ? -1 : others.findIndex((item) => key(item) === id)
-  const next = indexOf(place.next)
-  const index = next >= 0 ? next : indexOf(place.prev) + 1 || Math.min(place.index, others.length)
-  // At the end an item follows the last item, and so stays ahead of a footer that is not one.
-  let before = others.length ? (others[index] ?? others.at(-1)!.nextElementSibling) : onlyPlace(list, nodes)
-  while (before && nodes.includes(before as HTMLElement)) before = before.nextElementSibling
-  for (const node of [...nodes].reverse()) {
-    put(node, container, before)
-    if (node.parentNode === container) before = node
-  }
-}
-
-/** What the only items of a list go before. A stream's indexes count its placeholder, so they lead there. */
-function onlyPlace(list: List, nodes: HTMLElement[]): Element | null {
-  return (
-    nodes.find((node) => list.isItem(node)) ?? (isStream(list) ? list.container()!.firstElementChild : null)
-  )
 }

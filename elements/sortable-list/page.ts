@@ -1,15 +1,14 @@
 /** The listeners that all lists share. They exist while the page has a list. */
 import { onSignal } from "../../bridge/protocol.js"
-import { removeLiveRegion, restoreLiveRegion } from "./announce.js"
-import { active } from "./drag.js"
-import { focusIn, keepFocus, noteTab } from "./focus.js"
-import { keyDown, keyUp } from "./keyboard.js"
-import { lists, type ListModel } from "./model.js"
-import { separateBranches } from "./nesting.js"
-import { press, swallowClick } from "./pointer.js"
-import { click } from "./selection.js"
-import { invalidate } from "./semantics.js"
-import { retag } from "./stream.js"
+import { removeLiveRegion, restoreLiveRegion } from "./a11y/announce.js"
+import { active } from "./model/active.js"
+import { focusIn, keepFocus, noteTab } from "./a11y/focus.js"
+import { keyDown, keyUp } from "./input/keyboard.js"
+import { lists, type ListModel } from "./model/list.js"
+import { press, swallowClick } from "./input/pointer.js"
+import { click } from "./input/selection.js"
+import { invalidate } from "./a11y/semantics.js"
+import { keepOrder } from "./order/keeper.js"
 
 let listening: AbortController | undefined
 
@@ -29,9 +28,8 @@ export function join(list: ListModel): void {
   document.addEventListener("keyup", keyUp, { signal })
   document.addEventListener("focusin", focusIn, { signal })
   document.addEventListener("lv-drag-end", () => invalidate(), early)
-  onSignal("lv-patch-start", separateBranches, signal)
+  keepOrder(signal)
   onSignal("lv-patch-start", keepFocus, signal)
-  onSignal("lv-patch-start", retag, signal)
   onSignal("lv-patch-end", restoreLiveRegion, signal)
 }
 
@@ -39,7 +37,7 @@ export function leave(list: ListModel): void {
   lists.delete(list)
   // A list that a patch or a drag only moves is back by then.
   queueMicrotask(() => {
-    active?.patched()
+    active.drag?.patched()
     if (lists.size) return
     removeLiveRegion()
     listening?.abort()

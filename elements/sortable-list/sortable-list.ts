@@ -1,14 +1,18 @@
 import { css, ReactiveElement } from "@lit/reactive-element"
 import { report } from "../../bridge/protocol.js"
 import { rootOf } from "../shared/dom.js"
-import { listFor, registerList } from "../shared/lists.js"
+import { afterDrops, rewrite } from "../shared/ledger.js"
+import { registerList } from "../shared/lists.js"
 import { slide } from "../shared/slide.js"
-import { messages, type ListMessages } from "./announce.js"
-import { active } from "./drag.js"
-import { submit } from "./drop.js"
-import { afterDrops, idOf, ListModel } from "./model.js"
+import { messages, type ListMessages } from "./a11y/announce.js"
+import { active } from "./model/active.js"
+import { submit } from "./drop/submit.js"
+import { idOf, ListModel, modelFor } from "./model/list.js"
+import { placeAt } from "./model/place.js"
+import { checkSettings } from "./model/settings.js"
+import { sortList } from "./order/order-by.js"
 import { join, leave } from "./page.js"
-import { invalidate, isPreview } from "./semantics.js"
+import { invalidate, isPreview } from "./a11y/semantics.js"
 
 /**
  * A list whose children the user reorders, and that always ends in the server's order.
@@ -41,6 +45,7 @@ export class LvSortableList extends ReactiveElement {
     max: { type: Number },
     multiple: { type: Boolean },
     sendOrder: { type: Boolean, attribute: "send-order" },
+    orderBy: { attribute: "order-by" },
     animation: { type: Number },
     touchDelay: { type: Number, attribute: "touch-delay" },
     settle: { type: Number },
@@ -75,11 +80,13 @@ export class LvSortableList extends ReactiveElement {
   declare multiple: boolean
   /** Adds `ids`, the target list's whole order, to `lv-reorder`. */
   declare sendOrder: boolean
+  /** Keeps the items sorted by a `data-*` attribute: `position`, or `position desc`. */
+  declare orderBy: string | null
   /** Milliseconds that items take to slide. 150 by default. */
   declare animation: number | null
   /** Milliseconds that a finger rests before it lifts an item. 250 by default. */
   declare touchDelay: number | null
-  /** Milliseconds that an accepted drop waits for the server's render. 1000 by default. */
+  /** Milliseconds that an accepted drop waits for the server's render, or `Infinity`. 1000 by default. */
   declare settle: number | null
   /** Classes for the copy under the pointer. `drag-item` by default. */
   declare dragClass: string | null
@@ -95,7 +102,7 @@ export class LvSortableList extends ReactiveElement {
 
   /** The selected items, in order. */
   get selected(): HTMLElement[] {
-    return this.#model.items().filter((item) => this.#model.selection.has(idOf(item)))
+    return this.#model.selected()
   }
 
   /**
@@ -109,16 +116,16 @@ export class LvSortableList extends ReactiveElement {
   ): Promise<boolean> {
     const from = this.#model
     const element = typeof toList === "string" ? rootOf(this).getElementById(toList) : (toList ?? this)
-    const to = listFor(element) as ListModel | undefined
+    const to = modelFor(element)
     const node = afterDrops(() =>
-      from.items().find((own) => [own, own.id, idOf(own)].includes(item as string)),
+      from.items().find((own) => own === item || own.id === item || idOf(own) === item),
     )
     if (!node || !to || Number.isNaN(+index)) {
       report(this, "got a bad argument in move(). Pass one of its items, a list and an index.")
       return false
     }
     if (this.disabled || !to.container() || !to.accepts([node], from)) return false
-    const place = afterDrops(() => to.place(to.others([node]), Math.trunc(index)))
+    const place = afterDrops(() => placeAt(to, to.others([node]), Math.trunc(index)))
     let outcome!: Promise<boolean>
     slide([node, ...to.others([node]).slice(place.index, place.index + 1)], to.animation, () => {
       outcome = submit(node, [node], place)
@@ -149,25 +156,14 @@ export class LvSortableList extends ReactiveElement {
 
   protected override updated(): void {
     if (this.isConnected) this.#watch()
-    for (const [name, valid, cure] of [
-      ["pull", /^(move|copy|none)$/.test(this.pull!), "move, copy or none"],
-      ["orientation", /^(vertical|horizontal)$/.test(this.orientation!), "vertical or horizontal"],
-      ["messages", this.messages instanceof Object, "a JSON object"],
-      ...["max", "animation", "touch-delay", "settle"].map((name) => [
-        name,
-        +this.getAttribute(name)! >= 0,
-        "a number",
-      ]),
-    ] as [string, boolean, string][]) {
-      if (!valid && this.hasAttribute(name))
-        report(this, `has ${name}="${this.getAttribute(name)}". Write ${cure}.`)
-    }
+    checkSettings(this)
+    if (typeof this.orderBy === "string") rewrite(() => sortList(this.#model))
   }
 
   #watch(): void {
     this.#observer ??= new MutationObserver((records) => {
       // The end of a `phx-remove` transition takes an item away with no patch.
-      active?.patched()
+      active.drag?.patched()
       if (!records.every((record) => isPreview(this.#model, record))) invalidate(this.#model)
     })
     const deep = !!(this.container || this.handle || this.items)

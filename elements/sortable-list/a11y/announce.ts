@@ -1,6 +1,6 @@
 /** Tells a screen reader of each step. */
-import { rootOf, words } from "../shared/dom.js"
-import { lists, type ListModel } from "./model.js"
+import { rootOf, words } from "../../shared/dom.js"
+import { lists, type ListModel } from "../model/list.js"
 
 /** What a list announces. `{item}`, `{list}`, `{position}`, `{count}` and `{reason}` are filled in. */
 export const messages = {

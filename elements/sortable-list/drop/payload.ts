@@ -1,5 +1,5 @@
 /** Describes a drop to the server. */
-import { idOf, modelOf, type ListModel } from "./model.js"
+import { idOf, modelOf, type ListModel } from "../model/list.js"
 
 /** The `detail` of `lv-reorder`. The item's `data-*` attributes come along. */
 export interface ReorderDetail {
@@ -55,12 +55,6 @@ export function reorderDetail(
     ...(source.multiple && { items: moved }),
     ...(source.pull === "copy" && { copy: true }),
   }
-}
-
-/** How many items went from one side of an item to the other. Inserts and deletes do not count. */
-export function crossings(before: Omit<Position, "list">, after: Omit<Position, "list">): number {
-  const ahead = new Map(before.ids.map((id, index) => [id, index < before.index]))
-  return after.ids.filter((id, index) => ahead.get(id) === index >= after.index).length
 }
 
 function dataOf(element: HTMLElement): { [data: string]: string; id: string } {

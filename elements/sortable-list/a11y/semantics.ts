@@ -1,12 +1,12 @@
 /** Gives a list its roles, its one tab stop and its selection's marks, and reports mistakes in its markup. */
-import { report } from "../../bridge/protocol.js"
-import { rootOf, words } from "../shared/dom.js"
-import { movedBy, PREVIEW } from "../shared/ledger.js"
-import { mark, unmarked, type Marks } from "../shared/marks.js"
+import { report } from "../../../bridge/protocol.js"
+import { rootOf, words } from "../../shared/dom.js"
+import { movedBy, PREVIEW } from "../../shared/ledger.js"
+import { mark, unmarked, type Marks } from "../../shared/marks.js"
 import { labelOf, phrase } from "./announce.js"
-import { active } from "./drag.js"
-import { idOf, lists, NOTHING, type ListModel } from "./model.js"
-import { learnTag } from "./stream.js"
+import { active } from "../model/active.js"
+import { idOf, lists, type ListModel } from "../model/list.js"
+import { NOTHING } from "../model/settings.js"
 
 /** Children that nobody takes for items. `inputs_for` puts hidden inputs between its rows. */
 const UNSEEN = "input[type=hidden],template,script,style,lv-tooltip,[hidden]:not([id]),[data-lv-copy]"
@@ -38,7 +38,7 @@ function flush(): void {
   let budget = SLICE
   for (const list of stale) {
     // Every step of a drag changes the children. Its end calls `invalidate` again.
-    if (active && lists.has(list)) continue
+    if (active.drag && lists.has(list)) continue
     if (budget < 0) return void (window.requestIdleCallback ?? setTimeout)(flush)
     budget -= describe(list)
   }
@@ -56,8 +56,7 @@ export function describe(list: ListModel): number {
   const children = [...(container?.children ?? [])].filter((child) => !child.matches(UNSEEN)) as HTMLElement[]
   check(list, container, children, items, ids)
   if (!container) return 0
-  learnTag(list, items)
-  if (!active)
+  if (!active.drag)
     for (const id of list.selection) if (!ids.has(id) || !element.multiple) list.selection.delete(id)
 
   // Tables, `ul` and the server's own roles stay as they are. A heading or a button cannot be a list item.

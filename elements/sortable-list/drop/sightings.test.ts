@@ -1,5 +1,5 @@
 import { expect } from "@open-wc/testing"
-import { crossings } from "./payload.js"
+import { crossings } from "./sightings.js"
 
 describe("the items that cross a dropped item", () => {
   const at = (order) => ({ ids: [...order], index: order.indexOf("X") })

@@ -1,5 +1,6 @@
-import * as ledger from "../shared/ledger.js"
-import type { ListModel } from "./model.js"
+import * as ledger from "../../shared/ledger.js"
+import type { ListModel } from "../model/list.js"
+import { inertCopy } from "./copy.js"
 
 /** What the browser's `[popover]` rule would change about the item. */
 const KEPT = "color background-color border-top border-right border-bottom border-left padding overflow"
@@ -44,17 +45,4 @@ export function float(
   ledger.refresh(entry)
   signal.addEventListener("abort", () => ledger.remove(entry))
   return (x, y) => void (style.translate = `${x}px ${y}px`)
-}
-
-/** A deep copy that LiveView, forms, the pointer and assistive technology all ignore. */
-export function inertCopy(item: HTMLElement): HTMLElement {
-  const copy = item.cloneNode(true) as HTMLElement
-  for (const element of [copy, ...copy.querySelectorAll("*")]) {
-    for (const name of element.getAttributeNames()) {
-      if (/^(id|name|form?|required|data-id)$|^(data-)?(phx|lv)-/.test(name)) element.removeAttribute(name)
-    }
-  }
-  copy.inert = true
-  copy.setAttribute("data-lv-copy", "")
-  return copy
 }

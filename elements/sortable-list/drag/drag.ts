@@ -1,30 +1,29 @@
-import { onSignal } from "../../bridge/protocol.js"
-import { current, emit, words } from "../shared/dom.js"
-import * as ledger from "../shared/ledger.js"
-import { dropOutcomes, listAt, listFor, putAt, type DragDetail, type Place } from "../shared/lists.js"
-import { mark, unmark } from "../shared/marks.js"
-import { slide } from "../shared/slide.js"
-import { announce } from "./announce.js"
-import { submit } from "./drop.js"
-import { inertCopy } from "./floater.js"
-import { afterDrops, idOf, modelOf, type ListModel } from "./model.js"
-import { Tracked } from "./tracked.js"
-
-/** The drag in progress. There is one at a time. */
-export let active: Drag | undefined
+import { onSignal } from "../../../bridge/protocol.js"
+import { current, emit, words } from "../../shared/dom.js"
+import * as ledger from "../../shared/ledger.js"
+import { dropOutcomes, type DragDetail } from "../../shared/lists.js"
+import { mark, unmark } from "../../shared/marks.js"
+import { slide } from "../../shared/slide.js"
+import { announce } from "../a11y/announce.js"
+import { submit } from "../drop/submit.js"
+import { inertCopy } from "../look/copy.js"
+import { active } from "../model/active.js"
+import { listAt, placeAt, putAt, type Place } from "../model/place.js"
+import { idOf, modelFor, modelOf, type ListModel } from "../model/list.js"
+import { Tracked } from "../model/tracked.js"
 
 /**
  * Picks an item up, with the rest of its selection, unless a listener objects. `hold` lets the device set up;
  * its signal aborts when the drag ends, for whatever reason.
  */
 export function lift(item: HTMLElement, hold: (drag: Drag, signal: AbortSignal) => void): Drag | undefined {
-  const from = afterDrops(() => modelOf(item))
-  if (active || !from || from.element.disabled) return
+  const from = ledger.afterDrops(() => modelOf(item))
+  if (active.drag || !from || from.element.disabled) return
   const { selection } = from
   const items = from.items().filter((other) => selection.has(idOf(other)))
   const drag = new Drag(from, item, items.includes(item) ? items : [item])
   if (!emit(from.element, "lv-drag-start", drag.detail(), true)) return
-  active = drag
+  active.drag = drag
   drag.begin(hold)
   return drag
 }
@@ -69,7 +68,7 @@ export class Drag implements ledger.Entry {
 
   /** The list that it is over, that list's other items, and how many of them are ahead. */
   get position(): [list: ListModel, others: HTMLElement[], index: number] {
-    const list = ((this.#place ? listAt(this.#place) : modelOf(this.item)) ?? this.from) as ListModel
+    const list = (this.#place ? listAt(this.#place) : modelOf(this.item)) ?? this.from
     const others = list.others(this.items)
     const ahead = new Set<Element>()
     for (let node: Element | null = this.ghost; node; node = node.previousElementSibling) ahead.add(node)
@@ -102,7 +101,7 @@ export class Drag implements ledger.Entry {
   }
 
   moveTo(list: ListModel, others: HTMLElement[], index: number): void {
-    const place = this.#copies && list === this.from ? undefined : list.place(others, index)
+    const place = this.#copies && list === this.from ? undefined : placeAt(list, others, index)
     const was = this.#place
     if (was?.list === place?.list && was?.prev === place?.prev && was?.next === place?.next) return
     // One item that has not left its place has not moved.
@@ -117,20 +116,20 @@ export class Drag implements ledger.Entry {
 
   drop(): void {
     this.patched()
-    if (active !== this) return
+    if (active.drag !== this) return
     const [list, others, index] = this.position
     // The server may have filled or disabled the list since the item came over it.
     if (this.#place && !list.accepts(this.items, this.from)) return this.cancel()
     const detail = this.detail()
     if (!this.#place) this.#announce("dropped")
     this.#end()
-    const outcome = this.#place && submit(detail.item, detail.items, list.place(others, index))
+    const outcome = this.#place && submit(detail.item, detail.items, placeAt(list, others, index))
     dropOutcomes.set(detail, outcome ?? Promise.resolve(false))
     this.#emitEnd(detail)
   }
 
   cancel(): void {
-    if (active !== this) return
+    if (active.drag !== this) return
     slide([this.ghost], this.from.animation, () => this.#end())
     this.#place = undefined
     this.#announce("cancelled")
@@ -162,7 +161,7 @@ export class Drag implements ledger.Entry {
 
   /** Cancels the drag if the server has taken the item, its list or the list that it is over. */
   patched(): void {
-    const from = listFor(current(this.from.element)) as ListModel | undefined
+    const from = modelFor(current(this.from.element))
     // A drop that was let go may have held the node that stood in for the item.
     if (!this.item.isConnected) ledger.refresh(this)
     if (from && this.item.isConnected && (!this.#place || listAt(this.#place))) this.from = from
@@ -177,7 +176,7 @@ export class Drag implements ledger.Entry {
   }
 
   #end(): void {
-    active = undefined
+    active.drag = undefined
     ledger.remove(this)
     this.#mark([])
     this.#life.abort()

@@ -1,6 +1,6 @@
 import { expect, fixture } from "@open-wc/testing"
 import { indexAt, stepFor } from "./geometry.js"
-import { pull } from "./scroll.js"
+import { pull } from "../input/scroll.js"
 
 const COLUMN = { horizontal: false, reversed: false, columns: 0 }
 const ROW = { ...COLUMN, horizontal: true }

@@ -1,13 +1,12 @@
 /** Drags with a mouse, a pen or a finger. */
-import { rootOf } from "../shared/dom.js"
-import { listFor } from "../shared/lists.js"
-import { lift, type Drag } from "./drag.js"
-import { float } from "./floater.js"
-import { flowOf, indexAt } from "./geometry.js"
+import { rootOf } from "../../shared/dom.js"
+import { lift, type Drag } from "../drag/drag.js"
+import { float } from "../look/floater.js"
+import { flowOf, indexAt } from "../layout/geometry.js"
 import { track } from "./gesture.js"
-import { itemAround, type ListModel } from "./model.js"
+import { itemAround, modelFor, type ListModel } from "../model/list.js"
 import { scrollNear } from "./scroll.js"
-import { Tracked } from "./tracked.js"
+import { Tracked } from "../model/tracked.js"
 
 const TYPING = "input,textarea,select,[contenteditable]:not([contenteditable=false])"
 
@@ -62,7 +61,7 @@ export function press(event: PointerEvent): void {
     signal.addEventListener("abort", () => (cancelAnimationFrame(frame), callOff?.()))
   }
   callOff?.()
-  callOff = track(event, list.number("touchDelay", 250), {
+  callOff = track(event, list.number("touchDelay"), {
     start() {
       dragged = true
       drag = pressed.find() && lift(pressed.node, hold)
@@ -91,7 +90,7 @@ export function swallowClick(event: MouseEvent): void {
 /** The innermost list around a node that takes the held items. */
 function listAround(drag: Drag, node: Element | null): ListModel | undefined {
   for (; node; node = node.parentElement) {
-    const list = listFor(node) as ListModel | undefined
+    const list = modelFor(node)
     if (list?.container() && drag.admits(list)) return list
   }
 }

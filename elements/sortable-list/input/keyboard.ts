@@ -1,14 +1,16 @@
 /** Walks a list, selects, and drags with the keyboard. */
-import { active, lift, type Drag } from "./drag.js"
-import { focusItem } from "./focus.js"
-import { flowOf, stepFor } from "./geometry.js"
-import { idOf, itemAround, lists, type ListModel } from "./model.js"
+import { active } from "../model/active.js"
+import { lift, type Drag } from "../drag/drag.js"
+import { focusItem } from "../a11y/focus.js"
+import { flowOf, stepFor } from "../layout/geometry.js"
+import { idOf, itemAround, lists, type ListModel } from "../model/list.js"
 import { select, toggle } from "./selection.js"
 
 export function keyDown(event: KeyboardEvent): void {
   const target = event.composedPath()[0] as Element
   const [item, list] = itemAround(target)
-  if (active || !item || list.element.disabled || event.defaultPrevented || list.grip(item) !== target) return
+  if (active.drag || !item || list.element.disabled || event.defaultPrevented || list.grip(item) !== target)
+    return
   const { key, shiftKey, altKey } = event
   const command = event.ctrlKey || event.metaKey
   const { multiple } = list.element

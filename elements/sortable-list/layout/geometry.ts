@@ -1,6 +1,6 @@
 /** Finds where in a list a point or an arrow key leads. */
-import { restingRect } from "../shared/slide.js"
-import type { ListModel } from "./model.js"
+import { restingRect } from "../../shared/slide.js"
+import type { ListModel } from "../model/list.js"
 
 /** How items follow one another on screen. */
 export interface Flow {

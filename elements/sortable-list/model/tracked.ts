@@ -1,6 +1,6 @@
-import { rootOf } from "../shared/dom.js"
-import type { Put } from "../shared/ledger.js"
-import { modelOf, type ListModel } from "./model.js"
+import { rootOf } from "../../shared/dom.js"
+import type { Put } from "../../shared/ledger.js"
+import { modelOf, type ListModel } from "./list.js"
 
 /**
  * An item, followed through patches. The server may render it anew, under another DOM id (a stream for each

@@ -1,10 +1,10 @@
 /** Moves a list's tab stop with the focus, and keeps the focus on an item through patches. */
-import type { Patch } from "../../bridge/protocol.js"
+import type { Patch } from "../../../bridge/protocol.js"
 import { announce, liveRegion } from "./announce.js"
-import { active } from "./drag.js"
-import { idOf, itemAround, modelOf } from "./model.js"
+import { active } from "../model/active.js"
+import { idOf, itemAround, modelOf } from "../model/list.js"
 import { describe, invalidate } from "./semantics.js"
-import { Tracked } from "./tracked.js"
+import { Tracked } from "../model/tracked.js"
 
 export function focusItem(item: HTMLElement | undefined, preventScroll = false): void {
   const list = item && modelOf(item)
@@ -20,7 +20,7 @@ export function focusIn(event: FocusEvent): void {
   list.stop = idOf(item)
   invalidate(list)
   liveRegion(list)
-  if (tabbed && !active && !list.element.disabled) announce(list, "hint")
+  if (tabbed && !active.drag && !list.element.disabled) announce(list, "hint")
 }
 
 let tabbed = false

@@ -1,8 +1,8 @@
 /** Selects the items that move together in a `multiple` list. */
-import { emit } from "../shared/dom.js"
-import { announce } from "./announce.js"
-import { idOf, itemAround, type ListModel } from "./model.js"
-import { describe } from "./semantics.js"
+import { emit } from "../../shared/dom.js"
+import { announce } from "../a11y/announce.js"
+import { idOf, itemAround, type ListModel } from "../model/list.js"
+import { describe } from "../a11y/semantics.js"
 
 /** Where a range starts: the id that was last toggled. */
 let anchor: string | undefined
@@ -11,7 +11,7 @@ export function select(list: ListModel, ids: string[]): void {
   list.selection = new Set(ids)
   describe(list)
   announce(list, "selected", [], 0, list.selection.size)
-  emit(list.element, "lv-select", { ids: list.element.selected.map(idOf) })
+  emit(list.element, "lv-select", { ids: list.selected().map(idOf) })
 }
 
 export function toggle(list: ListModel, item: HTMLElement): void {

@@ -1,0 +1,134 @@
+/** Keeps dropped items in their new place until the server has had its say. `state.ts` decides when that is. */
+import { askFacts, onSignal, type PatchFacts } from "../../../bridge/protocol.js"
+import * as ledger from "../../shared/ledger.js"
+import { slide } from "../../shared/slide.js"
+import { idOf } from "../model/list.js"
+import { listAt } from "../model/place.js"
+import type { Hold } from "./holds.js"
+import { advance, ASKING, type DropEvent, type DropState, type Sighting } from "./state.js"
+
+/** A timer for longer than this fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** The drops that have not ended, oldest first. */
+const drops = new Set<Drop>()
+
+export class Drop implements ledger.Entry {
+  readonly layer = ledger.DROP
+  readonly #hold: Hold
+  readonly #life = new AbortController()
+  readonly #sightings: Sighting[] = []
+  #state = ASKING
+  #settle: number
+  /** The patch that has just ended, until `apply` has looked at what it did. */
+  #patch?: Pick<PatchFacts, "diff">
+
+  constructor(hold: Hold) {
+    this.#hold = hold
+    this.#settle = hold.from.settle
+    drops.add(this)
+    ledger.add(this)
+    // A lock ends just before its reply's diff is applied, in the same task.
+    onSignal("lv-progress", () => queueMicrotask(() => this.patched()), this.#life.signal)
+  }
+
+  /** Aborts when the drop ends. */
+  get signal(): AbortSignal {
+    return this.#life.signal
+  }
+
+  accept(reply: number, settle = this.#settle): void {
+    this.#settle = settle
+    this.#send({ type: "accepted", reply })
+  }
+
+  refuse(): void {
+    this.#send({ type: "refused" })
+  }
+
+  scope(): Element[] {
+    return this.#hold.lists.map(({ element }) => element)
+  }
+
+  inspect(): void {
+    const patch = askFacts().patch()
+    this.#patch = patch ?? { diff: 0 }
+    if (patch) this.#hold.hear(patch)
+    if (patch?.isJoin && patch.owns(this.#hold.place.list.element))
+      queueMicrotask(() => this.#send({ type: "superseded" }))
+  }
+
+  apply(put: ledger.Put): void {
+    const patch = this.#patch
+    this.#patch = undefined
+    const evidence = this.#hold.apply(put, this.#locked)
+    if (!patch || evidence === "none") return
+    this.#sightings.push({ diff: patch.diff, certain: evidence === "certain" && !this.#followsAnother })
+  }
+
+  patched(): void {
+    this.#send({ type: listAt(this.#hold.place) ? "looked" : "superseded" })
+  }
+
+  get #locked(): boolean {
+    const facts = askFacts()
+    return [this.#hold.from, this.#hold.place.list].some(({ element }) => facts.isLocked(element))
+  }
+
+  get #earlier(): Drop[] {
+    const all = [...drops]
+    return all.slice(0, all.indexOf(this))
+  }
+
+  /** Whether an earlier drop of the same item is still out, whose render this one could take for its own. */
+  get #followsAnother(): boolean {
+    const own = this.#hold.nodes.map(idOf)
+    return this.#earlier.some((drop) => drop.#hold.nodes.some((node) => own.includes(idOf(node))))
+  }
+
+  #send(event: DropEvent): void {
+    const was = this.#state
+    const { whole, inPlace } = this.#hold
+    const { isApplied } = askFacts()
+    const now = {
+      settle: this.#settle,
+      isApplied,
+      locked: this.#locked,
+      sightings: this.#sightings,
+      whole,
+      inPlace,
+    }
+    const state = (this.#state = advance(was, event, now))
+    if (state.name === was.name) return
+    if (state.name === "waiting") this.#startTimer()
+    if (state.name === "ended") this.#end(state)
+  }
+
+  #startTimer(): void {
+    if (this.#settle > LONGEST_TIMER) return
+    const timer = setTimeout(() => this.#expire(), this.#settle)
+    this.signal.addEventListener("abort", () => clearTimeout(timer))
+  }
+
+  #expire(): void {
+    this.#send({ type: "expired", lastArrival: askFacts().lastArrival() })
+  }
+
+  #end(state: DropState & { name: "ended" }): void {
+    // The server takes drops in order, so the earlier ones are in this render too. Not so under `order-by`.
+    if (state.ending === "rendered" && !this.#hold.place.list.element.orderBy)
+      for (const drop of this.#earlier)
+        if (drop.#hold.place.list === this.#hold.place.list && drop.#hold.whole) drop.#expire()
+    drops.delete(this)
+    this.#life.abort()
+    slide(this.#hold.nodes, this.#hold.from.animation, () =>
+      ledger.batch(() => {
+        if (this.#hold.staysAfter(state)) ledger.commit(this)
+        else ledger.remove(this)
+        this.#hold.end(state)
+      }),
+    )
+    // What the later ones are laid over has changed.
+    queueMicrotask(() => drops.forEach((drop) => drop.patched()))
+  }
+}

@@ -1,0 +1,55 @@
+/** A place between two items, in terms that outlive any patch. */
+import { current } from "../../shared/dom.js"
+import type { Put } from "../../shared/ledger.js"
+import { idOf, modelFor, type ListModel } from "./list.js"
+
+/** The server's ids of the two neighbours, and the index for when both have gone. */
+export interface Gap {
+  prev: string | null
+  next: string | null
+  index: number
+}
+
+export interface Place extends Gap {
+  list: ListModel
+}
+
+/** The place at `index` among `others`: the list's items without the ones that move. */
+export function placeAt(list: ListModel, others: HTMLElement[], wanted: number): Place {
+  const index = Math.max(0, Math.min(wanted, others.length))
+  const [prev, next] = [others[index - 1], others[index]]
+  return { list, index, prev: prev ? idOf(prev) : null, next: next ? idOf(next) : null }
+}
+
+/** Where a gap is among these ids now: before its `next`, else after its `prev`, else at its index. */
+export function indexOfGap({ prev, next, index }: Gap, ids: (string | null)[]): number {
+  if (next !== null && ids.includes(next)) return ids.indexOf(next)
+  if (prev !== null && ids.includes(prev)) return ids.indexOf(prev) + 1
+  return Math.min(index, ids.length)
+}
+
+/** The place's list as it is now, if it is still in the page. */
+export function listAt(place: Place): ListModel | undefined {
+  return modelFor(current(place.list.element))
+}
+
+export function putAt(put: Put, nodes: HTMLElement[], place: Place): void {
+  const list = listAt(place)
+  const container = list?.container()
+  if (!list || !container) return
+  const others = list.items().filter((item) => !nodes.includes(item))
+  const index = indexOfGap(place, others.map(idOf))
+  // At the end an item follows the last item, and so stays ahead of a footer that is not one.
+  let before = others.length ? (others[index] ?? others.at(-1)!.nextElementSibling) : onlyPlace(list, nodes)
+  while (before && nodes.some((node) => node === before)) before = before.nextElementSibling
+  for (const node of [...nodes].reverse()) {
+    put(node, container, before)
+    if (node.parentNode === container) before = node
+  }
+}
+
+/** What the only items of a list go before. A stream's indexes count its placeholder, so they lead there. */
+function onlyPlace(list: ListModel, nodes: HTMLElement[]): Element | null {
+  const staying = nodes.find((node) => list.isItem(node))
+  return staying ?? (list.isStream ? list.container()!.firstElementChild : null)
+}
