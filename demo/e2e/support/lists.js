@@ -42,8 +42,43 @@ export async function lab(t, query, { room = newRoom(), ...options } = {}) {
   }
 }
 
+/** Opens the lab with options that a query cannot hold. `join` opens it in a second browser. */
+export async function labWith(t, options, { room = newRoom(), ...browser } = {}) {
+  await command(room, { set: { options } })
+  const views = options.views ? 2 : 1
+  const join = async (query = { viewer: 1 }) => {
+    const lists = await lab(t, query, { room, ...browser })
+    if (options.views) await lists.page.waitForSelector("#nested.phx-connected")
+    return {
+      ...lists,
+      /** Sets the room's `answer`, `delay`, `lag` and `echo`. */
+      script: (set) => command(room, { set }),
+      /** Waits for every reply and every late render, and then for `settle` to run out. */
+      async rest(settle = Number(options.settle ?? 1000)) {
+        await eventually(() => lists.page.evaluate(() => window.lab.pending), 0)
+        await lists.page.evaluate(drain, { room, views, settle })
+      },
+    }
+  }
+  return { ...(await join({})), join }
+}
+
+/** Runs in the page. Timers fire in order, so every drop has ended by the time that this one does. */
+async function drain({ room, views, settle }) {
+  const version = Math.random()
+  await new Promise((resolve, reject) => {
+    addEventListener("phx:drained", ({ detail }) => {
+      if (detail.version === version && --views === 0) resolve()
+    })
+    const body = JSON.stringify({ op: "drain", version })
+    const headers = { "content-type": "application/json" }
+    fetch(`/lab/commands?room=${room}`, { method: "POST", headers, body }).catch(reject)
+  })
+  await new Promise((resolve) => setTimeout(resolve, settle))
+}
+
 /** Runs in the page. */
-function watch() {
+export function watch() {
   const root = document.getElementById("lab")
   const write = (lists) =>
     lists

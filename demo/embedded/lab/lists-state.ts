@@ -1,68 +1,114 @@
 /** The twin of `DemoLab.Lists`. */
+import type { attrs } from "../live/html.js"
 import type { Params } from "../live/params.js"
 import { place } from "../order.js"
 import { read, write } from "../store.js"
 
+export type Attributes = Parameters<typeof attrs>[0]
 export interface Item {
   id: string
   text: string
   placed: string | number
+  position: number
+  attributes: Attributes
 }
-export type Lists = Record<string, { items: Item[]; reset: number }>
+export type Lists = Record<string, { items: Item[]; reset: number; revision: number }>
 
-const SEED = { left: "abcd", right: "xyz", spare: "" }
+const SEED = { left: [..."abcd"], right: [..."xyz"], spare: [] }
 export const NAMES = Object.keys(SEED)
+/** Room for 32 moves into one gap. */
+const GAP = 2 ** 32
 let refs = 0
 
-export const topicOf = (roomTopic: string): string => `${roomTopic}:lists`
+const topicOf = (roomTopic: string): string => `${roomTopic}:lists`
 
 export function get(roomTopic: string): Lists {
-  return read(topicOf(roomTopic), seed)
+  return read(topicOf(roomTopic), () => seed(roomTopic))
 }
 
-/** False when there was nothing to do. */
-export function perform(roomTopic: string, command: Params): boolean {
-  const lists = change(get(roomTopic), command)
-  if (lists) write(topicOf(roomTopic), lists)
-  return !!lists
+/** The new state, unless there was nothing to do. */
+export function perform(roomTopic: string, command: Params): Lists | undefined {
+  const changed = change(get(roomTopic), command)
+  if (!changed) return undefined
+  const revision = ++refs
+  const lists = Object.fromEntries(NAMES.map((name) => [name, { ...changed[name]!, revision }]))
+  write(topicOf(roomTopic), lists)
+  return lists
+}
+
+export function later(one: Lists, other: Lists): Lists {
+  return other.left!.revision > one.left!.revision ? other : one
+}
+
+/** `lists` with one item as `source` has it, last in its list. */
+export function copyItem(lists: Lists, source: Lists, id: string): Lists {
+  return mapItems(lists, (items, name) => [
+    ...items.filter((item) => item.id !== id),
+    ...source[name]!.items.filter((item) => item.id === id),
+  ])
 }
 
 function change(lists: Lists, command: Params): Lists | undefined {
   const id = String(command.id)
-  const name = String(command.list)
-  const mapItems = (map: (items: Item[]) => Item[]): Lists =>
-    Object.fromEntries(NAMES.map((key) => [key, { ...lists[key]!, items: map(lists[key]!.items) }]))
-  const without = mapItems((items) => items.filter((item) => item.id !== id))
+  const home = NAMES.find((key) => lists[key]!.items.some((item) => item.id === id))
+  const name = String(command.list ?? home)
+  const without = mapItems(lists, (items) => items.filter((item) => item.id !== id))
+  const update = (map: (item: Item) => Item): Lists =>
+    mapItems(lists, (items) => items.map((item) => (item.id === id ? map(item) : item)))
+  const mark = (item: Item): Item => ({
+    ...item,
+    attributes: { ...item.attributes, ...(command.attributes as Attributes) },
+  })
   const put = (item: Item): Lists => {
-    const items = place(without[name]!.items, { ...item, placed: ++refs }, command)
+    const items = place(without[name]!.items, item, command)
+    const index = items.indexOf(item)
+    items[index] = mark({ ...item, placed: ++refs, position: between(items[index - 1], items[index + 1]) })
     return { ...without, [name]: { ...lists[name]!, items: items.slice(0, command.limit as number) } }
   }
   switch (command.op) {
-    case "seed":
-      return seed()
     case "delete":
       return without
     case "insert":
       return put(newItem(id))
-    case "move": {
-      const item = NAMES.flatMap((key) => lists[key]!.items).find((other) => other.id === id)
-      return item && put(item)
-    }
+    case "move":
+      return home ? put(lists[home]!.items.find((item) => item.id === id)!) : undefined
     case "edit":
-      return mapItems((items) =>
-        items.map((item) => (item.id === id ? { ...item, text: `${item.text}!` } : item)),
-      )
-    case "reset":
-      return { ...lists, [name]: { items: lists[name]!.items.toReversed(), reset: ++refs } }
+      return update((item) => ({ ...item, text: `${item.text}!` }))
+    case "mark":
+      return update(mark)
+    case "reset": {
+      const items = number(lists[name]!.items.toReversed())
+      return { ...lists, [name]: { ...lists[name]!, items, reset: ++refs } }
+    }
   }
 }
 
-function seed(): Lists {
+function between(prev?: Item, next?: Item): number {
+  if (prev && next) return Math.trunc((prev.position + next.position) / 2)
+  if (prev) return prev.position + GAP
+  return next ? next.position - GAP : 0
+}
+
+function mapItems(lists: Lists, map: (items: Item[], name: string) => Item[]): Lists {
   return Object.fromEntries(
-    Object.entries(SEED).map(([name, ids]) => [name, { items: [...ids].map(newItem), reset: ++refs }]),
+    NAMES.map((name) => [name, { ...lists[name]!, items: map(lists[name]!.items, name) }]),
+  )
+}
+
+function number(items: Item[]): Item[] {
+  return items.map((item, index) => ({ ...item, position: index * GAP }))
+}
+
+function seed(roomTopic: string): Lists {
+  const { options } = read<{ options?: { seed?: Record<string, string[]> } }>(roomTopic, () => ({}))
+  return Object.fromEntries(
+    Object.entries({ ...SEED, ...options?.seed }).map(([name, ids]) => [
+      name,
+      { items: number(ids.map(newItem)), reset: 0, revision: 0 },
+    ]),
   )
 }
 
 function newItem(id: string): Item {
-  return { id, text: id, placed: id }
+  return { id, text: id, placed: id, position: 0, attributes: {} }
 }

@@ -101,7 +101,7 @@ export class Channel implements Socket {
       case "live_patch": {
         const url = new URL(String(payload.url))
         if (this.peer.route(url) !== this.type) return { link_redirect: true }
-        this.#view.handleParams?.(decodeParams(url.search))
+        await this.#view.handleParams?.(decodeParams(url.search))
         return this.#flush()
       }
       case "cids_will_destroy":

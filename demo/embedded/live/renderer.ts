@@ -99,10 +99,11 @@ export class Renderer {
     return mounted.component.myself
   }
 
-  #container({ type, id, options: { session = {}, sticky = false } }: Child): string {
+  #container({ type, id, options: { session = {}, sticky = false, style } }: Child): string {
     const { socket } = this.view
     const attributes = attrs({
       id,
+      style,
       "data-phx-session": JSON.stringify({ view: type.name, session }),
       "data-phx-static": "",
       "data-phx-parent-id": !sticky && this.id,

@@ -26,7 +26,8 @@ export abstract class LiveView {
 
   /** `params` holds the query, or a nested view's session. */
   mount?(params: Params): void
-  handleParams?(params: Params): void
+  /** Only a link patch waits for a promise. */
+  handleParams?(params: Params): void | Promise<void>
   handleEvent?(event: string, payload: Params): Handled
   abstract render(): Template
 }
@@ -65,7 +66,7 @@ export class Child {
   constructor(
     readonly type: ViewClass,
     readonly id: string,
-    readonly options: { session?: Params; sticky?: boolean } = {},
+    readonly options: { session?: Params; sticky?: boolean; style?: string } = {},
   ) {
     childViews.set(type.name, type)
   }

@@ -1,18 +1,43 @@
 defmodule DemoLab.ListsLive do
   @moduledoc """
-  Three lists in one group, rendered in the way that a test asks for.
+  Three lists in one group, `left`, `right` and `spare`, rendered in the way that a test asks for.
 
-  The query takes `kind` (`for`, `keyed`, `component` or `stream`), `settle`, and the flags `form` (a form
-  around the lists), `fade` (items leave with `phx-remove`) and `shared` (streams share their DOM ids).
+  Options come from the query and from the room's `"options"`, which each command reads again:
 
-  A command is an operation of `DemoLab.Lists`. It is answered with the event `"lists"`, which holds the
-  command's `"version"` and what the server then has. The room's `"answer"` says what a drop gets:
+    * `kind`: `for`, `keyed`, `component` or `stream`
+    * `seed`: the ids in each list, by its name
+    * `settle`: that attribute of the lists
+    * `list`, `item`: attributes for every list or item. `null` takes a default away.
+    * `lists`, `items`: attributes for single ones, by name or id
+    * `content`: markup in place of an item's text, by id
+    * `wrapper`: attributes for `#wrapper`, which is around the lists and inside `#form`
+    * `highlight`: the wrapper is an `<lv-drag-highlight>`
+    * `html`: markup after the form
+    * `form`: the form has `phx-change` and `phx-submit`
+    * `bare`: the lists have no placeholder
+    * `fade`: items leave with `phx-remove`
+    * `shared`: streams share their DOM ids
+    * `views`: `right` and `spare` are in a second LiveView, `#nested`
+    * `sorted`: an app for `order-by`. Items have `data-position`, a change renders only its own item, a
+      stream gets plain inserts, and other kinds are rendered in the order of their ids.
+    * `viewer`: this page leaves commands to another, and hears of changes by broadcast
+    * `slow`, `on`: the milliseconds that any event but a drop takes, and a command for it by its name
+    * `wait`, in the query: the milliseconds that `handle_params` takes
+
+  A command is an operation of `DemoLab.Lists`, perhaps with `"at"` for a sorted stream. It is answered with
+  the event `"lists"`, which holds the command's `"version"` and what the server then has. Every view answers
+  `"drain"` with the event `"drained"`, once it has no late render to come.
+
+  The room's `"answer"` says what a drop gets, after its `"delay"`:
 
     * `"render"`, the default: the move, rendered with the reply
-    * `"later"`: the move, rendered 50 ms after the reply
+    * `"later"`: the move, rendered after the reply by the room's `"lag"`, or else 50 ms
     * `"silent"`: the move, never rendered
     * `"elsewhere"`: a move to the top of the target
     * `"ignore"`, `"refuse"` and `"crash"`: no move
+
+  A command may have a `"lag"` too. An `"echo"`, in either, is the lag in the room's other views. Unless the
+  lists are `sorted`, a render holds all the changes before it, and one that was overtaken is dropped.
   """
   use DemoWeb, :live_view
 
@@ -23,6 +48,9 @@ defmodule DemoLab.ListsLive do
 
   @names [:left, :right, :spare]
 
+  @typedoc "A state, the item that changed if it is only one, and the options of its stream insert."
+  @type change :: %{lists: Lists.t(), id: String.t() | nil, at: integer(), limit: integer() | nil}
+
   defmodule Column do
     @moduledoc "Renders its own list with the reply. The other list of a move follows in a second diff."
     use Phoenix.LiveComponent
@@ -30,14 +58,26 @@ defmodule DemoLab.ListsLive do
     alias DemoLab.ListsLive
 
     @impl true
+    @spec update(map(), Socket.t()) :: {:ok, Socket.t()}
+    def update(assigns, socket) do
+      lists = Lists.later(assigns.lists, socket.assigns[:lists] || assigns.lists)
+      {:ok, assign(socket, %{assigns | lists: lists})}
+    end
+
+    @impl true
     @spec handle_event(String.t(), map(), Socket.t()) ::
             {:noreply, Socket.t()} | {:reply, map(), Socket.t()}
     def handle_event("move", drop, socket) do
       case ListsLive.answer(socket.assigns.topic, drop) do
-        {:render, lists} -> {:noreply, assign(socket, lists: lists)}
+        {:render, change} -> {:noreply, assign(socket, lists: change.lists)}
         {:error, reason} -> {:reply, %{error: reason}, socket}
         _unrendered -> {:noreply, socket}
       end
+    end
+
+    def handle_event(_event, _payload, socket) do
+      Process.sleep(socket.assigns.options["slow"] || 0)
+      {:noreply, socket}
     end
 
     @impl true
@@ -53,21 +93,62 @@ defmodule DemoLab.ListsLive do
     end
   end
 
+  defmodule Nested do
+    @moduledoc "The second view. It is a module of its own since only a root may have `handle_params/3`."
+    use Phoenix.LiveView
+
+    alias DemoLab.ListsLive
+
+    @impl true
+    @spec mount(term(), map(), Socket.t()) :: {:ok, Socket.t()}
+    def mount(_params, %{"query" => query}, socket), do: ListsLive.mount(query, %{}, socket)
+
+    @impl true
+    defdelegate handle_event(event, payload, socket), to: ListsLive
+
+    @impl true
+    defdelegate handle_info(message, socket), to: ListsLive
+
+    @impl true
+    @spec render(map()) :: Phoenix.LiveView.Rendered.t()
+    def render(assigns) do
+      ~H"""
+      <div id="nested-bridge" phx-hook="LiveBridge" style="display: contents">
+        <ListsLive.column
+          name={:right}
+          stream={@streams.right}
+          lists={@lists}
+          topic={@topic}
+          options={@options}
+        />
+        <ListsLive.column
+          name={:spare}
+          stream={@streams.spare}
+          lists={@lists}
+          topic={@topic}
+          options={@options}
+        />
+      </div>
+      """
+    end
+  end
+
   @impl true
   @spec mount(map(), map(), Socket.t()) :: {:ok, Socket.t()}
   def mount(params, _session, socket) do
     topic = DemoLab.Commands.topic(params)
-    if connected?(socket), do: Enum.each([topic, Lists.topic(topic)], &Store.subscribe/1)
+    if connected?(socket), do: Store.subscribe(topic)
     lists = Lists.get(topic)
 
     socket =
       socket
-      |> assign(page_title: "Lists", topic: topic, options: params)
-      |> assign(lists: lists, shown: lists, waiting: false, note: "")
+      |> assign(page_title: "Lists", topic: topic, query: params)
+      |> assign(lists: lists, shown: lists, late: 0, drain: nil, note: "")
+      |> read_options()
 
     {:ok,
-     Enum.reduce(@names, socket, fn name, socket ->
-       prefix = if params["shared"], do: "item", else: name
+     Enum.reduce(names(socket), socket, fn name, socket ->
+       prefix = if socket.assigns.options["shared"], do: "item", else: name
 
        socket
        |> stream_configure(name, dom_id: &"#{prefix}-#{&1.id}")
@@ -75,26 +156,34 @@ defmodule DemoLab.ListsLive do
      end)}
   end
 
+  @impl true
+  @spec handle_params(map(), String.t(), Socket.t()) :: {:noreply, Socket.t()}
+  def handle_params(params, _uri, socket) do
+    Process.sleep(String.to_integer(params["wait"] || "0"))
+    {:noreply, socket}
+  end
+
   @doc "Takes a drop as the room's `\"answer\"` says."
-  @spec answer(String.t(), map()) :: {:render | :silent, Lists.t()} | {:error, String.t()} | :ok
+  @spec answer(String.t(), map()) :: {:render | :silent, change()} | {:error, String.t()} | :ok
   def answer(topic, drop) do
     script = Store.get(topic, %{})
     if script["delay"], do: Process.sleep(script["delay"])
-    move = &Lists.perform(topic, Map.merge(&1, %{"op" => "move", "list" => drop["to"]["id"]}))
+    place = Map.take(drop, ~w(id prev next new))
+    move = %{"op" => "move", "list" => drop["to"]["id"], "echo" => script["echo"]}
+    move = &perform(topic, Map.merge(&1, move))
 
     case script["answer"] || "render" do
       "render" ->
-        with {:ok, lists} <- move.(drop), do: {:render, lists}
+        with {:ok, change} <- move.(place), do: {:render, change}
 
       "silent" ->
-        with {:ok, lists} <- move.(drop), do: {:silent, lists}
+        with {:ok, change} <- move.(place), do: {:silent, change}
 
       "elsewhere" ->
-        with {:ok, lists} <- move.(%{"id" => drop["id"], "new" => 0}), do: {:render, lists}
+        with {:ok, change} <- move.(%{"id" => drop["id"], "new" => 0}), do: {:render, change}
 
       "later" ->
-        send(self(), :wait)
-        with {:ok, _lists} <- move.(drop), do: :ok
+        with {:ok, _change} <- move.(Map.put(place, "lag", script["lag"] || 50)), do: :ok
 
       "ignore" ->
         :ok
@@ -112,36 +201,56 @@ defmodule DemoLab.ListsLive do
           {:noreply, Socket.t()} | {:reply, map(), Socket.t()}
   def handle_event("move", drop, socket) do
     case answer(socket.assigns.topic, drop) do
-      {:render, lists} -> {:noreply, show(socket, lists)}
-      {:silent, lists} -> {:noreply, assign(socket, shown: lists)}
+      {:render, change} -> {:noreply, show(socket, change)}
+      {:silent, change} -> {:noreply, assign(socket, shown: change.lists)}
       {:error, reason} -> {:reply, %{error: reason}, socket}
       :ok -> {:noreply, socket}
     end
   end
 
-  def handle_event("type", %{"note" => note}, socket), do: {:noreply, assign(socket, note: note)}
-
-  @impl true
-  @spec handle_info(:changed | :wait | :resume | {:command, map()}, Socket.t()) ::
-          {:noreply, Socket.t()}
-  def handle_info(:wait, socket) do
-    Process.send_after(self(), :resume, 50)
-    {:noreply, assign(socket, waiting: true)}
+  def handle_event(event, payload, socket) do
+    %{options: options, note: note} = socket.assigns
+    Process.sleep(options["slow"] || 0)
+    socket = assign(socket, note: payload["note"] || note)
+    command = options["on"][event]
+    {:noreply, if(command, do: run(socket, command), else: socket)}
   end
 
-  def handle_info(:resume, socket), do: handle_info(:changed, assign(socket, waiting: false))
-  def handle_info(:changed, %{assigns: %{waiting: true}} = socket), do: {:noreply, socket}
-  def handle_info(:changed, socket), do: {:noreply, show(socket, Lists.get(socket.assigns.topic))}
+  @impl true
+  @spec handle_info(term(), Socket.t()) :: {:noreply, Socket.t()}
+  def handle_info(:changed, socket), do: {:noreply, socket}
+
+  def handle_info({:change, change, from, command}, socket) do
+    case (from != self() && command["echo"]) || command["lag"] || 0 do
+      0 ->
+        {:noreply, show(socket, change)}
+
+      lag ->
+        Process.send_after(self(), {:late, change}, lag)
+        {:noreply, update(socket, :late, &(&1 + 1))}
+    end
+  end
+
+  def handle_info({:late, change}, socket),
+    do: {:noreply, socket |> show(change) |> update(:late, &(&1 - 1)) |> report_drained()}
+
+  # This goes to the back of the mailbox, behind the broadcasts of the commands before it.
+  def handle_info({:command, %{"op" => "drain", "version" => version}}, socket) do
+    send(self(), {:drain, version})
+    {:noreply, socket}
+  end
+
+  def handle_info({:drain, version}, socket),
+    do: {:noreply, socket |> assign(drain: version) |> report_drained()}
 
   def handle_info({:command, command}, socket) do
-    Lists.perform(socket.assigns.topic, command)
-    lists = Lists.get(socket.assigns.topic)
-    texts = Map.new(lists, fn {name, list} -> {name, Enum.map(list.items, & &1.text)} end)
+    socket = read_options(socket)
 
-    {:noreply,
-     socket
-     |> show(lists, command["limit"])
-     |> push_event("lists", %{version: command["version"], lists: texts})}
+    if socket.view == Nested || socket.assigns.options["viewer"] do
+      {:noreply, socket}
+    else
+      {:noreply, socket |> run(command) |> report("lists", command["version"])}
+    end
   end
 
   @impl true
@@ -149,9 +258,9 @@ defmodule DemoLab.ListsLive do
   def render(assigns) do
     ~H"""
     <main id="lab" class="page" phx-hook="LiveBridge">
-      <form id="form" phx-change={@options["form"] && "type"}>
+      <form id="form" phx-change={@options["form"] && "type"} phx-submit={@options["form"] && "type"}>
         <input name="note" aria-label="Note" /> <output>{@note}</output>
-        <div style="display: grid; grid: auto / repeat(3, 200px); gap: 20px">
+        <.dynamic_tag tag_name={wrapper_tag(@options)} id="wrapper" {wrapper_attributes(@options)}>
           <.column
             name={:left}
             stream={@streams.left}
@@ -159,27 +268,37 @@ defmodule DemoLab.ListsLive do
             topic={@topic}
             options={@options}
           />
-          <.column
-            name={:right}
-            stream={@streams.right}
-            lists={@lists}
-            topic={@topic}
-            options={@options}
-          />
-          <.column
-            name={:spare}
-            stream={@streams.spare}
-            lists={@lists}
-            topic={@topic}
-            options={@options}
-          />
-        </div>
+          <%= if @options["views"] do %>
+            {live_render(@socket, Nested,
+              id: "nested",
+              session: %{"query" => @query},
+              container: {:div, style: "display: contents"}
+            )}
+          <% else %>
+            <.column
+              name={:right}
+              stream={@streams.right}
+              lists={@lists}
+              topic={@topic}
+              options={@options}
+            />
+            <.column
+              name={:spare}
+              stream={@streams.spare}
+              lists={@lists}
+              topic={@topic}
+              options={@options}
+            />
+          <% end %>
+        </.dynamic_tag>
       </form>
+      {Phoenix.HTML.raw(@options["html"])}
     </main>
     """
   end
 
-  defp column(%{options: %{"kind" => "component"}} = assigns) do
+  @spec column(map()) :: Phoenix.LiveView.Rendered.t()
+  def column(%{options: %{"kind" => "component"}} = assigns) do
     ~H"""
     <.live_component
       module={Column}
@@ -192,7 +311,7 @@ defmodule DemoLab.ListsLive do
     """
   end
 
-  defp column(%{options: %{"kind" => "stream"}} = assigns) do
+  def column(%{options: %{"kind" => "stream"}} = assigns) do
     ~H"""
     <.list name={@name} options={@options} phx-update="stream">
       <.item :for={{id, item} <- @stream} id={id} item={item} options={@options} />
@@ -200,18 +319,18 @@ defmodule DemoLab.ListsLive do
     """
   end
 
-  defp column(%{options: %{"kind" => "keyed"}} = assigns) do
+  def column(%{options: %{"kind" => "keyed"}} = assigns) do
     ~H"""
     <.list name={@name} options={@options}>
-      <.keyed items={@lists[@name].items} options={@options} />
+      <.keyed items={rows(@lists[@name], @options)} options={@options} />
     </.list>
     """
   end
 
-  defp column(assigns) do
+  def column(assigns) do
     ~H"""
     <.list name={@name} options={@options}>
-      <.item :for={item <- @lists[@name].items} item={item} options={@options} />
+      <.item :for={item <- rows(@lists[@name], @options)} item={item} options={@options} />
     </.list>
     """
   end
@@ -224,17 +343,9 @@ defmodule DemoLab.ListsLive do
   @spec list(map()) :: Phoenix.LiveView.Rendered.t()
   def list(assigns) do
     ~H"""
-    <lv-sortable-list
-      id={@name}
-      group="lab"
-      items=".card"
-      settle={@options["settle"]}
-      lv-on="lv-reorder->move"
-      style="height: 600px"
-      {@rest}
-    >
+    <lv-sortable-list id={@name} {list_attributes(@name, @options)} {@rest}>
       {render_slot(@inner_block)}
-      <p id={"#{@name}-placeholder"}>Drop here</p>
+      <p :if={!@options["bare"]} id={"#{@name}-placeholder"}>Drop here</p>
     </lv-sortable-list>
     """
   end
@@ -246,13 +357,8 @@ defmodule DemoLab.ListsLive do
   @spec item(map()) :: Phoenix.LiveView.Rendered.t()
   def item(assigns) do
     ~H"""
-    <div
-      id={@id || "item-#{@item.id}"}
-      data-id={@item.id}
-      class="card"
-      phx-remove={@options["fade"] && JS.transition("leaving", time: 400)}
-    >
-      {@item.text}
+    <div id={@id || "item-#{@item.id}"} {item_attributes(@item, @options)}>
+      {content(@item, @options)}
     </div>
     """
   end
@@ -265,26 +371,112 @@ defmodule DemoLab.ListsLive do
     defp keyed(assigns), do: ~H"<.item :for={item <- @items} item={item} options={@options} />"
   end
 
-  defp show(socket, lists, limit \\ nil)
+  defp rows(list, options),
+    do: if(options["sorted"], do: Enum.sort_by(list.items, & &1.id), else: list.items)
 
-  defp show(%{assigns: %{options: %{"kind" => "stream"}, shown: shown}} = socket, lists, limit) do
-    Enum.reduce(@names, assign(socket, shown: lists), fn name, socket ->
-      restream(socket, name, shown[name], lists[name], limit)
-    end)
+  defp content(item, options) do
+    markup = options["content"][item.id]
+    if markup, do: Phoenix.HTML.raw(markup), else: item.text
   end
 
-  defp show(socket, lists, _limit), do: assign(socket, lists: lists)
+  defp wrapper_tag(options), do: if(options["highlight"], do: "lv-drag-highlight", else: "div")
 
-  defp restream(socket, name, %{reset: same} = was, %{reset: same} = now, limit) do
-    placed = MapSet.new(now.items, & &1.placed)
-    # With a limit it is the browser that drops the surplus.
-    gone = if limit, do: [], else: Enum.reject(was.items, &(&1.placed in placed))
-    socket = Enum.reduce(gone, socket, &stream_delete(&2, name, &1))
+  defp wrapper_attributes(options) do
+    style = "display: grid; grid: auto / repeat(3, 200px); gap: 20px"
+    merge([%{"style" => style}, options["wrapper"]])
+  end
 
-    for {item, at} <- Enum.with_index(now.items), item not in was.items, reduce: socket do
-      socket -> stream_insert(socket, name, item, at: at, limit: limit)
+  defp list_attributes(name, options) do
+    defaults = %{
+      "group" => "lab",
+      "items" => ".card",
+      "lv-on" => "lv-reorder->move",
+      "settle" => options["settle"],
+      "style" => "height: 600px"
+    }
+
+    merge([defaults, options["list"], options["lists"]["#{name}"]])
+  end
+
+  defp item_attributes(item, options) do
+    defaults = %{
+      "class" => "card",
+      "data-id" => item.id,
+      "data-position" => options["sorted"] && item.position,
+      "phx-remove" => options["fade"] && JS.transition("leaving", time: 400)
+    }
+
+    merge([defaults, options["item"], options["items"][item.id], item.attributes])
+  end
+
+  defp merge(maps), do: Enum.reduce(maps, %{}, &Map.merge(&2, &1 || %{}))
+
+  defp read_options(%{assigns: %{topic: topic, query: query}} = socket),
+    do: assign(socket, options: merge([Store.get(topic, %{})["options"], query]))
+
+  defp perform(topic, command) do
+    with {:ok, lists} <- Lists.perform(topic, command) do
+      change = change(lists, command)
+      Phoenix.PubSub.broadcast(Demo.PubSub, topic, {:change, change, self(), command})
+      {:ok, change}
     end
   end
 
-  defp restream(socket, name, _was, now, _limit), do: stream(socket, name, now.items, reset: true)
+  defp change(lists, command),
+    do: %{lists: lists, id: command["id"], at: command["at"] || -1, limit: command["limit"]}
+
+  defp run(%{assigns: %{topic: topic}} = socket, command) do
+    perform(topic, command)
+
+    if (command["lag"] || 0) > 0,
+      do: socket,
+      else: show(socket, change(Lists.get(topic), command))
+  end
+
+  defp report(socket, event, version) do
+    lists = Lists.get(socket.assigns.topic)
+    texts = Map.new(lists, fn {name, list} -> {name, Enum.map(list.items, & &1.text)} end)
+    push_event(socket, event, %{version: version, lists: texts})
+  end
+
+  defp report_drained(%{assigns: %{late: 0, drain: version}} = socket) when version != nil,
+    do: socket |> assign(drain: nil) |> report("drained", version)
+
+  defp report_drained(socket), do: socket
+
+  defp show(%{assigns: %{options: options, shown: shown, topic: topic}} = socket, change) do
+    lists =
+      cond do
+        !options["sorted"] -> Lists.later(shown, change.lists)
+        change.id -> Lists.copy_item(shown, Lists.get(topic), change.id)
+        true -> Lists.get(topic)
+      end
+
+    socket = assign(socket, shown: lists)
+
+    if options["kind"] == "stream",
+      do: Enum.reduce(names(socket), socket, &restream(&2, &1, shown[&1], lists[&1], change)),
+      else: assign(socket, lists: lists)
+  end
+
+  defp names(%{view: Nested}), do: [:right, :spare]
+  defp names(socket), do: if(socket.assigns.options["views"], do: [:left], else: @names)
+
+  defp restream(socket, name, %{reset: same} = was, %{reset: same} = now, change) do
+    sorted = socket.assigns.options["sorted"]
+    key = if sorted, do: & &1.id, else: & &1.placed
+    kept = MapSet.new(now.items, key)
+    # With a limit it is the browser that drops the surplus.
+    gone = if change.limit, do: [], else: Enum.reject(was.items, &(key.(&1) in kept))
+    socket = Enum.reduce(gone, socket, &stream_delete(&2, name, &1))
+
+    for {item, index} <- Enum.with_index(now.items), item not in was.items, reduce: socket do
+      socket ->
+        at = if sorted, do: change.at, else: index
+        stream_insert(socket, name, item, at: at, limit: change.limit)
+    end
+  end
+
+  defp restream(socket, name, _was, now, _change),
+    do: stream(socket, name, now.items, reset: true)
 end
