@@ -1,48 +1,87 @@
 /**
- * Random interleavings of drags, key moves and whatever a server can do. LIST_SEQUENCES sets how many run,
- * and LIST_SEED the first seed. A seed fixes the kind of list and the choices, though not the network's timing.
+ * Random interleavings of drags, key moves and whatever a server and LiveView can do. A seed fixes the app and
+ * the steps, though not the network's timing. docs/testing.md lists the `LIST_` settings.
  */
 import assert from "node:assert/strict"
-import { describe, test } from "node:test"
-import { runSequence } from "./support/list-sequence.js"
-import { KINDS, lab } from "./support/lists.js"
+import { test } from "node:test"
+import { connected, newRoom, open, takeErrors } from "./support/browser.js"
+import { command } from "./support/lab.js"
+import { planSequence } from "./support/list-plan.js"
+import { enterRoom, runSequence } from "./support/list-sequence.js"
+import { press, watch } from "./support/lists.js"
 
-const COUNT = Number(process.env.LIST_SEQUENCES ?? 50)
-const FIRST = Number(process.env.LIST_SEED ?? 1)
-const SEEDS = Array.from({ length: COUNT }, (_, index) => FIRST + index)
+const { LIST_SEQUENCES, LIST_SEED, LIST_INPUT, LIST_PAGES, LIST_CONTROL, LIST_UNDER_LOCKS } = process.env
+const MODES = { control: !!LIST_CONTROL, underLocks: !!LIST_UNDER_LOCKS }
+const FIRST = Number(LIST_SEED ?? 1)
+const RUNS =
+  LIST_SEQUENCES || LIST_SEED || LIST_INPUT
+    ? [{ input: LIST_INPUT ?? "synthetic", count: Number(LIST_SEQUENCES ?? (LIST_SEED ? 1 : 50)) }]
+    : [
+        { input: "synthetic", count: 54 },
+        { input: "real", count: 9 },
+      ]
 
-const SETUPS = [
-  ...KINDS.map((kind) => ({
-    name: kind,
-    query: { kind, settle: 150 },
-    // In a stream, a move that is accepted and not rendered counts as made.
-    answers: ["render", "later", "elsewhere", "refuse", ...(kind === "stream" ? [] : ["ignore"])],
-  })),
-  {
-    name: "stream that renders no moves",
-    query: { kind: "stream", shared: 1, settle: 0 },
-    answers: ["silent", "silent", "refuse"],
-  },
-]
+/** A page that plays one sequence after another. */
+async function openPlayer(t) {
+  const page = await open(t, "/lab/lists", { viewport: { width: 720, height: 600 } })
+  const { mouse } = page
+  const INPUT = {
+    key: (name) => press(page, name),
+    pointerdown: ({ x, y }) => mouse.move(x, y).then(() => mouse.down()),
+    pointermove: ({ x, y }) => mouse.move(x, y),
+    pointerup: () => mouse.up(),
+  }
+  await page.exposeFunction("realInput", (type, detail) => INPUT[type](detail))
+  return page
+}
 
-describe("no id shows twice, and at rest the page has the server's order", { concurrency: true }, () => {
-  SETUPS.forEach(({ name, query, answers }, index) => {
-    const seeds = SEEDS.filter((seed) => seed % SETUPS.length === index)
-    if (!seeds.length) return
-    test(name, async (t) => {
-      const { page, room, run } = await lab(t, query)
-      // A stream that has never had an item cannot claim one with no render: see the limits in the manual.
-      if (answers.includes("silent")) await run("insert", { id: "first", list: "spare" })
-      const faults = []
-      let drops = 0
-      for (const seed of seeds) {
-        const result = await page.evaluate(runSequence, { seed, room, answers, settle: query.settle })
-        drops += result.drops
-        if (result.fault) faults.push([`LIST_SEED=${seed}: ${result.fault}`, ...result.steps].join("\n  "))
-      }
-      t.diagnostic(`${seeds.length} sequences, ${drops} drops, ${faults.length} divergences`)
-      assert.ok(!faults.length, faults.join("\n"))
-      assert.ok(drops >= seeds.length / 2 || seeds.length < 5, "the sequences hardly dropped anything")
-    })
+async function play(page, plan, real) {
+  const room = newRoom()
+  await command(room, { set: { options: plan.options } })
+  await page.evaluate(enterRoom, room)
+  await page.evaluate(watch)
+  const result = await page.evaluate(runSequence, { plan, room, real }).catch(async (error) => {
+    await connected(page)
+    const log = await page.evaluate(() => JSON.parse(sessionStorage.log ?? "[]"))
+    return { log, drops: 0, fault: `the page reloaded (${error.message})` }
   })
-})
+  const [error] = takeErrors(page)
+  return { ...result, fault: result.fault ?? (error && `the page logged ${error}`) }
+}
+
+function describeFault(seed, input, plan, { fault, log }) {
+  const settings = Object.entries({ LIST_SEED: seed, LIST_INPUT: input, LIST_CONTROL, LIST_UNDER_LOCKS })
+  const replay = settings.flatMap(([name, value]) => (value ? `${name}=${value}` : [])).join(" ")
+  const { settle, list } = plan.options
+  const app = `${plan.app}${plan.calm ? ", calm" : ""}; settle ${settle}, animation ${list.animation}, latency ${plan.latency}`
+  return [`${replay}: ${fault}`, app, ...log].join("\n  ")
+}
+
+for (const { input, count } of RUNS) {
+  test(`${input} input: no id shows twice, and at rest the page has the server's order`, async (t) => {
+    const seeds = Array.from({ length: count }, (_, index) => FIRST + index)
+    const faults = []
+    const apps = new Map()
+    let drops = 0
+
+    // A sequence mostly waits, so many pages play at once.
+    async function work() {
+      const page = await openPlayer(t)
+      while (seeds.length) {
+        const seed = seeds.shift()
+        const plan = planSequence(seed, MODES)
+        const result = await play(page, plan, input === "real")
+        drops += result.drops
+        apps.set(plan.app, (apps.get(plan.app) ?? 0) + (result.fault ? 1 : 0))
+        if (result.fault) faults.push(describeFault(seed, input, plan, result))
+      }
+    }
+    const pages = Number(LIST_PAGES ?? Math.min(Math.ceil(count / 4), input === "real" ? 8 : 28))
+    await Promise.all(Array.from({ length: pages }, work))
+
+    t.diagnostic(`${count} sequences, ${drops} drops, ${faults.length} divergences`)
+    for (const [app, diverged] of apps) if (diverged) t.diagnostic(`${diverged} in: ${app}`)
+    if (faults.length) assert.fail(faults.join("\n\n"))
+    assert.ok(drops >= count || count < 5 || MODES.control, "the sequences hardly dropped anything")
+  })
+}

@@ -1,29 +1,26 @@
 /**
- * One random sequence on `/lab/lists`. It runs in the page and dispatches its own pointer and key events,
- * since a driver's round trip for each would make thousands of sequences take hours.
- * Resolves to its steps, and to `fault` if the page ever went wrong.
+ * Plays a plan from `list-plan.js` on a fresh `/lab/lists`. It runs in the page and dispatches its own pointer and
+ * key events, since a driver's round trip for each would make thousands of sequences take hours. With `real` it
+ * asks the driver for them. Resolves to a log of the steps, and to `fault` if the page ever went wrong.
  */
-export async function runSequence({ seed, room, answers, settle }) {
+export async function runSequence({ plan, room, real }) {
   const { lab, liveSocket } = window
-  const LISTS = ["left", "right", "spare"]
-  const steps = []
-  let fault
-  let state = seed
-  /** A whole number below `count`, from a hash of a counter. */
-  const below = (count) => {
-    let bits = (state = (state + 0x9e3779b9) | 0)
-    for (const factor of [0x21f0aaad, 0x735a2d97]) bits = Math.imul(bits ^ (bits >>> 15), factor)
-    return ((bits ^ (bits >>> 15)) >>> 0) % count
-  }
-  const pick = (choices) => choices[below(choices.length || 1)]
+  const { options, latency } = plan
+  const $ = (selector) => document.querySelector(selector)
   const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve))
   const until = async (what, holds) => {
-    for (const deadline = Date.now() + 20_000; !holds(); await sleep(4))
+    for (const deadline = Date.now() + 20_000; !holds(); await sleep(20))
       if (Date.now() > deadline) throw new Error(`never saw ${what}`)
   }
-  const cards = () => [...document.querySelectorAll("#lab [data-id]")]
-  const anyId = () => pick(cards())?.dataset.id ?? "a"
-  const online = () => liveSocket.isConnected() && document.querySelector("[data-phx-main].phx-connected")
+  const card = (nth) => {
+    const cards = document.querySelectorAll("#lab [data-id]")
+    return cards[nth % cards.length]
+  }
+  const online = () =>
+    liveSocket.isConnected() && !$("[data-phx-session]:not(.phx-connected)") && !$(".phx-loading")
+  const locked = () => $("#lab[data-phx-ref-lock], #form[data-phx-ref-lock], #form [data-phx-ref-lock]")
+  const exec = (element, ...command) => liveSocket.execJS(element, JSON.stringify([command]))
 
   const post = (body) =>
     fetch(`/lab/commands?room=${room}`, {
@@ -31,84 +28,119 @@ export async function runSequence({ seed, room, answers, settle }) {
       headers: { "content-type": "application/json" },
       body: JSON.stringify(body),
     })
-  const serverSays = async (op) => {
-    const version = `${op} ${seed}`
-    await post({ op, version, set: { answer: answers[0], delay: 0 } })
-    await until(`the answer to ${op}`, () => lab.version === version)
-  }
-  const serverDoes = async (command) => {
-    await post(command)
-    return Object.values(command).join(" ")
+  /** Waits until the page has every render that the server owes it. Resolves to the server's lists. */
+  async function drain() {
+    const version = Math.random()
+    const answers = []
+    const hear = ({ detail }) => detail.version === version && answers.push(detail.lists)
+    addEventListener("phx:drained", hear)
+    await post({ op: "drain", version })
+    await until("the last render", () => answers.length === (options.views ? 2 : 1))
+    removeEventListener("phx:drained", hear)
+    const { left, right, spare } = answers.at(-1)
+    return [...left, "|", ...right, "|", ...spare].join(" ")
   }
 
   let held
   let at
   // An item can be lifted while it slides in from beyond the window's edge.
-  const point = (type, target = document.elementFromPoint(at.x, at.y) ?? document.body) => {
+  function point(type, target = document.elementFromPoint(at.x, at.y) ?? document.body) {
+    if (real) return window.realInput(type, at)
     const init = { clientX: at.x, clientY: at.y, pointerId: 1, pointerType: "mouse", isPrimary: true }
     target.dispatchEvent(new PointerEvent(type, { ...init, bubbles: true, cancelable: true, composed: true }))
   }
-  const key = (name) =>
-    document.activeElement.dispatchEvent(
-      new KeyboardEvent("keydown", { key: name, bubbles: true, cancelable: true, composed: true }),
-    )
+  function key(name) {
+    if (real) return window.realInput("key", name)
+    const init = { key: name, bubbles: true, cancelable: true, composed: true }
+    document.activeElement.dispatchEvent(new KeyboardEvent("keydown", init))
+  }
 
-  const USER = {
-    lift() {
-      const card = pick(cards())
-      if (!card) return
-      held = pick(["pointer", "keys"])
-      if (held === "keys") {
-        card.focus()
-        key(" ")
-      } else {
-        const { x, y } = card.getBoundingClientRect()
-        at = { x: x + 50, y: y + 10 }
-        point("pointerdown", card)
-        at.x += 10
-        point("pointermove")
-      }
-      return `${card.dataset.id} by ${held}, then ${USER.move()}`
+  let scrolledAt = -Infinity
+  const LOCKS = {
+    click: () => exec($("#link"), "push", { event: "click", loading: "#wrapper" }),
+    change() {
+      $("[name=note]").value += "x"
+      $("[name=note]").dispatchEvent(new Event("input", { bubbles: true }))
     },
-    move() {
-      if (held === "keys") {
-        const name = pick(["ArrowUp", "ArrowDown", "ArrowDown", "ArrowLeft", "ArrowRight", "Home", "End"])
-        key(name)
-        return name
-      }
-      const list = document.getElementById(pick(LISTS))
-      const [{ x, y }, down] = [list.getBoundingClientRect(), 2 + below(240)]
-      at = { x: x + 50, y: y + down }
-      point("pointermove")
-      return `${list.id} at ${down}`
-    },
-    drop() {
-      if (held === "pointer") point("pointerup")
-      // The server may have ended the drag, and Space would then start another.
-      else if (document.querySelector(".drag-ghost")) key(" ")
-      held = undefined
-    },
-    cancel() {
-      key("Escape")
-      USER.drop()
+    submit: () => $("#form").requestSubmit(),
+    keyup: () => document.body.dispatchEvent(new KeyboardEvent("keyup", { key: "F2", bubbles: true })),
+    hook: () => liveSocket.main.getHook($("#lab")).pushEvent("hook", {}, () => {}),
+    async viewport() {
+      // LiveView would put off an event that comes within 500 ms of the last.
+      await sleep(scrolledAt + 550 - performance.now())
+      scrollBy(0, 1)
+      await frame()
+      await frame()
+      scrolledAt = performance.now()
     },
   }
-  const latency = pick([0, 0, 10, 40])
-  let inserted = 0
-  const place = () => ({ list: pick(LISTS), new: below(5) })
-  const WORLD = {
-    insert: () => serverDoes({ op: "insert", id: `n${inserted++}`, ...place() }),
-    delete: () => serverDoes({ op: "delete", id: anyId() }),
-    edit: () => serverDoes({ op: "edit", id: anyId() }),
-    reorder: () => serverDoes({ op: "move", id: anyId(), ...place() }),
-    reset: () => serverDoes({ op: "reset", list: pick(LISTS) }),
-    async answer() {
-      const set = { answer: pick(answers), delay: pick([0, 0, 30]) }
-      await post({ set })
-      return `${set.answer} after ${set.delay}`
+
+  let othersChanged = false
+  const STEPS = {
+    async lift({ nth, by, ...aim }) {
+      const item = card(nth)
+      if (!item) return
+      held = by
+      if (by === "keys") {
+        item.focus({ preventScroll: true })
+        await key(" ")
+      } else {
+        const { x, y } = item.getBoundingClientRect()
+        at = { x: x + 50, y: y + 10 }
+        await point("pointerdown", item)
+        at.x += 10
+        await point("pointermove")
+      }
+      return `${item.dataset.id} by ${by}, then ${await STEPS.move(aim)}`
     },
-    wait: () => sleep(pick([0, 10, 40, 120])),
+    async move({ key: name, list, down }) {
+      // The server may have ended the drag, and a key would then scroll the page or start another.
+      if (held === "keys" && $(".drag-ghost")) await key(name)
+      if (held !== "pointer") return name
+      const { x, y } = $(`#${list}`).getBoundingClientRect()
+      at = { x: x + 50, y: y + down }
+      await point("pointermove")
+      return `${list} at ${down}`
+    },
+    async drop() {
+      if (held === "pointer") await point("pointerup")
+      else if ($(".drag-ghost")) await key(" ")
+      held = undefined
+    },
+    async cancel() {
+      await key("Escape")
+      await STEPS.drop()
+    },
+    async change({ command, nth }) {
+      if (plan.sparesLocks) await until("the end of the lock", () => !locked())
+      othersChanged = true
+      const aimed = nth === undefined ? command : { ...command, id: card(nth)?.dataset.id ?? "a" }
+      await post(aimed)
+      return JSON.stringify(aimed)
+    },
+    async script({ set }) {
+      await post({ set })
+      return JSON.stringify(set)
+    },
+    wait: ({ ms }) => sleep(ms).then(() => `${ms} ms`),
+    async lock() {
+      if (plan.sparesLocks && othersChanged) await drain()
+      othersChanged = false
+      await LOCKS[plan.lock]()
+      return `${plan.lock} for ${options.slow} ms${locked() ? "" : ", which did not take"}`
+    },
+    transition({ ms }) {
+      exec($("output"), "transition", { time: ms, transition: [["busy"], [], []] })
+      return `${ms} ms`
+    },
+    link({ ms }) {
+      $("#link").href = `/lab/lists?room=${room}&wait=${ms}&step=${log.length}`
+      $("#link").click()
+      return `${ms} ms`
+    },
     async reconnect() {
+      // LiveView reloads the page when a link patch gets no reply.
+      await until("the link patch", () => !liveSocket.hasPendingLink())
       // The latency simulator would send the pushes that it holds over the next connection, as no network does.
       await sleep(latency)
       await new Promise((resolve) => liveSocket.disconnect(resolve))
@@ -116,42 +148,72 @@ export async function runSequence({ seed, room, answers, settle }) {
       await until("the connection", online)
     },
   }
-  const EVENTS = [
-    ...Object.keys(WORLD),
-    ...Object.keys(WORLD).filter((name) => name !== "reconnect"),
-    "answer",
-  ]
 
+  const log = []
+  const start = performance.now()
+  const note = (text) => {
+    log.push(`${String(Math.round(performance.now() - start)).padStart(5)} ms  ${text} => ${lab.shown()}`)
+    lab.history.push(lab.shown())
+  }
+  const listening = new AbortController()
+  const listen = (type, describe) =>
+    addEventListener(type, ({ detail }) => note(`  (${describe(detail)})`), { signal: listening.signal })
+  listen("lv-reorder", ({ id, to, prev, next }) => `sent ${id} to ${to.id}, after ${prev}, before ${next}`)
+  listen("lv-reply", ({ reply }) => (reply?.error ? "refused" : "accepted"))
+  listen("lv-error", ({ reason }) => `failed: ${reason}`)
+  const keepLog = () => sessionStorage.setItem("log", JSON.stringify(log))
+  addEventListener("pagehide", keepLog, { signal: listening.signal })
+
+  /** Where the history stood when the user last let go. */
+  let releasedAt = 0
+  let jump
+  function checkStill() {
+    const [left, ...later] = [...lab.history.slice(releasedAt), lab.shown()]
+    const other = later.find((shown) => shown !== left)
+    if (plan.calm && other) jump ??= `the user left ${left} and the page showed ${other}`
+  }
+
+  let fault
   try {
-    liveSocket.disableLatencySim()
-    await serverSays("seed")
-    lab.history = [lab.shown()]
     if (latency) liveSocket.enableLatencySim(latency)
     liveSocket.disableDebug()
-    steps.push(`latency ${latency}`)
-    for (let count = 10 + below(14); count; count--) {
-      const mine = below(5) < 3
-      const name = !mine
-        ? pick(EVENTS)
-        : held
-          ? pick(["move", "move", "drop", "drop", "drop", "drop", "cancel"])
-          : "lift"
-      const detail = await (mine ? USER : WORLD)[name]()
-      steps.push(`${name} ${detail ?? ""} => ${lab.shown()}`)
-      lab.history.push(lab.shown())
+    for (const step of plan.steps) {
+      if (step.do === "lift") checkStill()
+      const detail = await STEPS[step.do](step)
+      note(`${step.do} ${detail ?? ""}`)
+      if (step.do === "drop" || step.do === "cancel") releasedAt = lab.history.length - 1
     }
-    if (held) USER.drop()
-    await until("every reply", () => !lab.pending)
-    await serverSays("report")
+    await until("every reply", () => !lab.pending && !locked() && !liveSocket.hasPendingLink())
+    const server = await drain()
+    note("the last render")
     // Timers fire in order, so every drop has ended by the time that this one does.
-    await sleep(settle)
+    await sleep(options.settle)
+    checkStill()
 
     const twice = lab.history.find((shown) => /\b(\w+)\b.*\b\1\b/.test(shown))
     if (twice) fault = `an item showed twice: ${twice}`
-    else if (lab.shown() !== lab.server) fault = `the page has ${lab.shown()} and the server ${lab.server}`
+    else if (lab.shown() !== server) fault = `the page has ${lab.shown()} and the server ${server}`
+    else if (jump) fault = jump
     else if (lab.leftovers()) fault = "a drag left something in the page"
   } catch (error) {
     fault = String(error)
   }
-  return { steps, fault, drops: window.pushes.splice(0).length }
+  listening.abort()
+  liveSocket.disableLatencySim()
+  return { log, fault, drops: window.pushes.splice(0).filter(({ event }) => event === "move").length }
+}
+
+/** Runs in the page. Live navigation gives new views and elements for a fraction of the cost of a page load. */
+export async function enterRoom(room) {
+  const old = document.getElementById("lab")
+  window.liveSocket.execJS(
+    old,
+    JSON.stringify([["navigate", { href: `/lab/lists?room=${room}`, replace: true }]]),
+  )
+  const deadline = Date.now() + 20_000
+  while (old.isConnected || document.querySelector("[data-phx-session]:not(.phx-connected)")) {
+    if (Date.now() > deadline) throw new Error("The lab did not open.")
+    await new Promise((resolve) => setTimeout(resolve, 20))
+  }
+  scrollTo(0, 0)
 }
