@@ -65,8 +65,7 @@ for (const { input, count } of RUNS) {
     let drops = 0
 
     // A sequence mostly waits, so many pages play at once.
-    async function work() {
-      const page = await openPlayer(t)
+    async function work(page) {
       while (seeds.length) {
         const seed = seeds.shift()
         const plan = planSequence(seed, MODES)
@@ -77,7 +76,10 @@ for (const { input, count } of RUNS) {
       }
     }
     const pages = Number(LIST_PAGES ?? Math.min(Math.ceil(count / 4), input === "real" ? 8 : 28))
-    await Promise.all(Array.from({ length: pages }, work))
+    // They open in turn, since a busy machine cannot load them all in time at once.
+    const workers = []
+    while (workers.length < pages && seeds.length) workers.push(work(await openPlayer(t)))
+    await Promise.all(workers)
 
     t.diagnostic(`${count} sequences, ${drops} drops, ${faults.length} divergences`)
     for (const [app, diverged] of apps) if (diverged) t.diagnostic(`${diverged} in: ${app}`)

@@ -35,8 +35,9 @@ function generator(seed) {
 /**
  * With `control`, the user moves nothing: a divergence is then the fault of the model or of LiveView.
  *
- * LiveView itself forgets the positions and deletes of a stream that is under a lock. So in a locked stream the
- * server makes only the moves that the user asked for, unless `underLocks` is set.
+ * LiveView itself forgets the positions and deletes of a stream that is under a lock, and shows an item twice when
+ * it leaves a locked list for a free one. Under such locks the server makes only the moves that the user asked for,
+ * unless `underLocks` is set.
  */
 export function planSequence(seed, { control = false, underLocks = false } = {}) {
   const below = generator(seed)
@@ -52,7 +53,7 @@ export function planSequence(seed, { control = false, underLocks = false } = {})
   const holds = [lock && "lock", lock && "lock", below(2) && "transition", !below(3) && "link"].filter(
     Boolean,
   )
-  const sparesLocks = !!lock && kind === "stream" && !underLocks
+  const sparesLocks = !underLocks && (kind === "stream" ? !!lock : lock === "viewport")
   const answers = app.answers.filter((answer) =>
     calm ? AS_ASKED.includes(answer) : !sparesLocks || answer !== "elsewhere",
   )
