@@ -10,8 +10,8 @@ import { planSequence } from "./support/list-plan.js"
 import { enterRoom, runSequence } from "./support/list-sequence.js"
 import { press, watch } from "./support/lists.js"
 
-const { LIST_SEQUENCES, LIST_SEED, LIST_INPUT, LIST_PAGES, LIST_CONTROL, LIST_UNDER_LOCKS } = process.env
-const MODES = { control: !!LIST_CONTROL, underLocks: !!LIST_UNDER_LOCKS }
+const { LIST_SEQUENCES, LIST_SEED, LIST_INPUT, LIST_PAGES, LIST_CONTROL } = process.env
+const MODES = { control: !!LIST_CONTROL }
 const FIRST = Number(LIST_SEED ?? 1)
 const RUNS =
   LIST_SEQUENCES || LIST_SEED || LIST_INPUT
@@ -50,7 +50,7 @@ async function play(page, plan, real) {
 }
 
 function describeFault(seed, input, plan, { fault, log }) {
-  const settings = Object.entries({ LIST_SEED: seed, LIST_INPUT: input, LIST_CONTROL, LIST_UNDER_LOCKS })
+  const settings = Object.entries({ LIST_SEED: seed, LIST_INPUT: input, LIST_CONTROL })
   const replay = settings.flatMap(([name, value]) => (value ? `${name}=${value}` : [])).join(" ")
   const { settle, list } = plan.options
   const app = `${plan.app}${plan.calm ? ", calm" : ""}; settle ${settle}, animation ${list.animation}, latency ${plan.latency}`

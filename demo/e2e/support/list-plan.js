@@ -32,14 +32,8 @@ function generator(seed) {
   }
 }
 
-/**
- * With `control`, the user moves nothing: a divergence is then the fault of the model or of LiveView.
- *
- * LiveView itself forgets the positions and deletes of a stream that is under a lock, and shows an item twice when
- * it leaves a locked list for a free one. Under such locks the server makes only the moves that the user asked for,
- * unless `underLocks` is set.
- */
-export function planSequence(seed, { control = false, underLocks = false } = {}) {
+/** With `control`, the user moves nothing: a divergence is then the fault of the model or of LiveView. */
+export function planSequence(seed, { control = false } = {}) {
   const below = generator(seed)
   const pick = (choices) => choices[below(choices.length)]
   const app = APPS[seed % APPS.length]
@@ -53,10 +47,7 @@ export function planSequence(seed, { control = false, underLocks = false } = {})
   const holds = [lock && "lock", lock && "lock", below(2) && "transition", !below(3) && "link"].filter(
     Boolean,
   )
-  const sparesLocks = !underLocks && (kind === "stream" ? !!lock : lock === "viewport")
-  const answers = app.answers.filter((answer) =>
-    calm ? AS_ASKED.includes(answer) : !sparesLocks || answer !== "elsewhere",
-  )
+  const answers = app.answers.filter((answer) => !calm || AS_ASKED.includes(answer))
   const slowest = rendersMoves ? pick([50, 300, 900, 900]) : 0
   const slow = pick([50, 150, 400])
   const lag = () => below(slowest + 1)
@@ -96,7 +87,7 @@ export function planSequence(seed, { control = false, underLocks = false } = {})
   const steps = [{ do: "script", set: script() }]
   for (let count = 12 + below(14); count; count--) {
     const roll = below(40)
-    // A nested view that rejoins ahead of its parent can make LiveView reload the page.
+    // A reconnection with a nested view has been seen to reload the page.
     if (roll === 0 && !calm && !views) steps.push({ do: "reconnect" })
     else if (roll < 26) steps.push(user())
     else if (roll < 33 && !calm) steps.push(pick(CHANGES)())
@@ -125,7 +116,6 @@ export function planSequence(seed, { control = false, underLocks = false } = {})
     options,
     calm,
     lock,
-    sparesLocks,
     latency: pick([0, 0, 10, 40]),
     steps: control ? steps.filter((step) => !isUsers(step)) : steps,
   }

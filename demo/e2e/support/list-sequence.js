@@ -75,7 +75,6 @@ export async function runSequence({ plan, room, real }) {
     },
   }
 
-  let othersChanged = false
   const STEPS = {
     async lift({ nth, by, ...aim }) {
       const item = card(nth)
@@ -112,8 +111,6 @@ export async function runSequence({ plan, room, real }) {
       await STEPS.drop()
     },
     async change({ command, nth }) {
-      if (plan.sparesLocks) await until("the end of the lock", () => !locked())
-      othersChanged = true
       const aimed = nth === undefined ? command : { ...command, id: card(nth)?.dataset.id ?? "a" }
       await post(aimed)
       return JSON.stringify(aimed)
@@ -124,8 +121,6 @@ export async function runSequence({ plan, room, real }) {
     },
     wait: ({ ms }) => sleep(ms).then(() => `${ms} ms`),
     async lock() {
-      if (plan.sparesLocks && othersChanged) await drain()
-      othersChanged = false
       await LOCKS[plan.lock]()
       return `${plan.lock} for ${options.slow} ms${locked() ? "" : ", which did not take"}`
     },

@@ -28,7 +28,7 @@ export function get(roomTopic: string): Lists {
 
 /** The new state, unless there was nothing to do. */
 export function perform(roomTopic: string, command: Params): Lists | undefined {
-  const changed = change(get(roomTopic), command)
+  const changed = command.op === "seed" ? seed(roomTopic, ++refs) : change(get(roomTopic), command)
   if (!changed) return undefined
   const revision = ++refs
   const lists = Object.fromEntries(NAMES.map((name) => [name, { ...changed[name]!, revision }]))
@@ -99,12 +99,12 @@ function number(items: Item[]): Item[] {
   return items.map((item, index) => ({ ...item, position: index * GAP }))
 }
 
-function seed(roomTopic: string): Lists {
+function seed(roomTopic: string, reset = 0): Lists {
   const { options } = read<{ options?: { seed?: Record<string, string[]> } }>(roomTopic, () => ({}))
   return Object.fromEntries(
     Object.entries({ ...SEED, ...options?.seed }).map(([name, ids]) => [
       name,
-      { items: number(ids.map(newItem)), reset: 0, revision: 0 },
+      { items: number(ids.map(newItem)), reset, revision: 0 },
     ]),
   )
 }

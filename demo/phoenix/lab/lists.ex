@@ -32,11 +32,14 @@ defmodule DemoLab.Lists do
     * `"delete"` or `"edit"`: `"id"`
     * `"mark"`: `"id"`, and `"attributes"` to add to the item's
     * `"reset"`: `"list"`, which it also reverses
+    * `"seed"`: back to the first state
   """
   @spec perform(String.t(), map()) :: {:ok, t()} | {:error, String.t()}
   def perform(room_topic, command) do
-    Store.update(topic(room_topic), seed(room_topic), fn lists ->
-      with {:ok, lists} <- change(lists, command) do
+    seed = seed(room_topic)
+
+    Store.update(topic(room_topic), seed, fn lists ->
+      with {:ok, lists} <- change(lists, Map.put(command, :seed, seed)) do
         {:ok,
          Map.new(lists, fn {name, list} -> {name, %{list | revision: list.revision + 1}} end)}
       end
@@ -56,6 +59,11 @@ defmodule DemoLab.Lists do
   end
 
   defp topic(room_topic), do: room_topic <> ":lists"
+
+  defp change(lists, %{"op" => "seed", seed: seed}) do
+    start = &%{&2 | items: seed[&1].items, reset: make_ref()}
+    {:ok, Map.new(lists, fn {name, list} -> {name, start.(name, list)} end)}
+  end
 
   defp change(lists, %{"op" => "delete", "id" => id}), do: {:ok, without(lists, id)}
 

@@ -26,6 +26,7 @@ export class Drop implements ledger.Entry {
   constructor(hold: Hold) {
     this.#hold = hold
     this.#settle = hold.from.settle
+    for (const drop of drops) drop.#hold.overtakenBy(hold)
     drops.add(this)
     ledger.add(this)
     // A lock ends just before its reply's diff is applied, in the same task.
@@ -80,6 +81,11 @@ export class Drop implements ledger.Entry {
     return all.slice(0, all.indexOf(this))
   }
 
+  /** Under `order-by` renders may come in any order, and an earlier drop must not be laid over this one's. */
+  get #overtakes(): boolean {
+    return this.#hold.sorted && this.#earlier.some((drop) => drop.#hold.place.list === this.#hold.place.list)
+  }
+
   /** Whether an earlier drop of the same item is still out, whose render this one could take for its own. */
   get #followsAnother(): boolean {
     const own = this.#hold.nodes.map(idOf)
@@ -93,7 +99,7 @@ export class Drop implements ledger.Entry {
     const now = {
       settle: this.#settle,
       isApplied,
-      locked: this.#locked,
+      heldBack: this.#locked || this.#overtakes,
       sightings: this.#sightings,
       whole,
       inPlace,
@@ -116,7 +122,7 @@ export class Drop implements ledger.Entry {
 
   #end(state: DropState & { name: "ended" }): void {
     // The server takes drops in order, so the earlier ones are in this render too. Not so under `order-by`.
-    if (state.ending === "rendered" && !this.#hold.place.list.element.orderBy)
+    if (state.ending === "rendered" && !this.#hold.sorted)
       for (const drop of this.#earlier)
         if (drop.#hold.place.list === this.#hold.place.list && drop.#hold.whole) drop.#expire()
     drops.delete(this)

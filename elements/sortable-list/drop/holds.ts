@@ -23,7 +23,7 @@ export abstract class Hold {
 
   constructor(
     readonly from: ListModel,
-    readonly place: Place,
+    public place: Place,
   ) {
     this.lists = [...new Set([...from.kin(), place.list])]
   }
@@ -33,6 +33,18 @@ export abstract class Hold {
 
   /** Puts the items in their place, and says whether they had been moved since the last time. */
   abstract apply(put: Put, locked: boolean): Evidence
+
+  get sorted(): boolean {
+    return !!this.place.list.element.orderBy
+  }
+
+  /** Under `order-by` a later drop may be rendered first, so its items are no landmarks for this one. */
+  overtakenBy(later: Hold): void {
+    if (!this.sorted) return
+    const moved = later.nodes.map(idOf)
+    const trusted = (id: string | null): string | null => (id !== null && moved.includes(id) ? null : id)
+    this.place = { ...this.place, prev: trusted(this.place.prev), next: trusted(this.place.next) }
+  }
 
   /** Runs after each patch of the lists, before `apply`. */
   hear(_patch: PatchFacts): void {}
@@ -135,7 +147,7 @@ export class StreamHold extends MoveHold {
     const before = this.nodes
     const byResult = super.apply(put, locked)
     // The order of a list under `order-by` comes from its keys.
-    if (this.#sorted) return byResult
+    if (this.sorted) return byResult
     const placed = this.#placed || this.nodes.some(({ id }, index) => id !== before[index]!.id)
     this.#placed = false
     this.#everPlaced ||= placed
@@ -151,16 +163,12 @@ export class StreamHold extends MoveHold {
   override end({ reply, renderedBy = Infinity }: Ended): void {
     const rendered = reply === undefined || this.#deletes.some((diff) => diff >= reply && diff <= renderedBy)
     const to = listAt(this.place)?.container()?.id
-    if (rendered || this.#sorted || !to) return decide(this)
+    if (rendered || this.sorted || !to) return decide(this)
     const { nodes } = this
     const items = nodes.map((node) => ({ id: node.id, key: idOf(node) }))
     const { prev, next, index } = this.place
     const move = { items, from: this.#containers.map(({ id }) => id), to, prev, next, index }
     decide(this, { move, reply, items: nodes })
-  }
-
-  get #sorted(): boolean {
-    return !!this.place.list.element.orderBy
   }
 
   get #containers(): Element[] {

@@ -5,7 +5,7 @@ describe("a drop's life", () => {
   const QUIET = {
     settle: 1000,
     isApplied: () => true,
-    locked: false,
+    heldBack: false,
     sightings: [],
     whole: true,
     inPlace: false,
@@ -30,7 +30,7 @@ describe("a drop's life", () => {
   })
 
   it("ends at a refusal, even under a lock, and for good", () => {
-    expect(life([{ type: "refused" }, { locked: true }], [ACCEPTED])).to.eql(["refused", "refused"])
+    expect(life([{ type: "refused" }, { heldBack: true }], [ACCEPTED])).to.eql(["refused", "refused"])
   })
 
   it("starts to wait only once the page has caught up with the reply", () => {
@@ -52,7 +52,7 @@ describe("a drop's life", () => {
   })
 
   it("outlasts `settle` under a lock, and while a diff that came in time is queued", () => {
-    expect(life([ACCEPTED], [EXPIRED, { locked: true }], [LOOKED, upTo(7)], [LOOKED, upTo(8)])).to.eql([
+    expect(life([ACCEPTED], [EXPIRED, { heldBack: true }], [LOOKED, upTo(7)], [LOOKED, upTo(8)])).to.eql([
       ...["waiting", "overdue", "overdue", "unrendered"],
     ])
   })

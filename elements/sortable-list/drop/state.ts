@@ -46,8 +46,8 @@ export interface Sighting {
 export interface Circumstances {
   settle: number
   isApplied(number: number): boolean
-  /** LiveView holds back the patches of one of the lists. */
-  locked: boolean
+  /** The page cannot show the result yet: a list is locked, or an earlier drop's render may still come. */
+  heldBack: boolean
   sightings: Sighting[]
   /** The page has each item once. In the middle of a move across components it has none, or two. */
   whole: boolean
@@ -88,7 +88,7 @@ function progress(state: DropState, now: Circumstances): DropState {
     if (!now.isApplied(reply)) return state
     return now.settle ? { name: "waiting", reply } : { name: "overdue", reply, deadline: reply }
   }
-  if (now.locked) return state
+  if (now.heldBack) return state
   const renderedBy = state.name === "overdue" ? state.deadline : Infinity
   if (isRendered(reply, now)) return { name: "ended", ending: "rendered", reply, renderedBy }
   if (state.name === "overdue" && now.isApplied(state.deadline))
