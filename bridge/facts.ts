@@ -8,6 +8,7 @@ import {
   watchDiffs,
   type DiffingView,
 } from "./internals/diffs.js"
+import { beforeClassCommands } from "./internals/classes.js"
 import { LOCKED } from "./internals/names.js"
 import { separateChildren } from "./internals/siblings.js"
 import { isSettled } from "./internals/socket.js"
@@ -27,6 +28,8 @@ const facts: Facts = {
   adopt: streams.adopt,
   discard: streams.discard,
   allowNesting: separateChildren,
+  beforeClassCommands: (element, callback) =>
+    beforeClassCommands(element, () => streams.runningPatch() || callback()),
 }
 
 /** Answers from now on. What only a connected LiveView can tell is known once the first bridge has mounted. */

@@ -80,8 +80,10 @@ export interface Facts {
   adopt(item: Element): boolean
   /** Removes a node as a patch would. */
   discard(node: Element): void
-  /** Lets the patch that is starting move any of this parent's children into the one before it. */
+  /** Lets the patch that is about to update this parent move any of its children into the one before it. */
   allowNesting(parent: Element): void
+  /** Calls back, outside patches, whenever a JS command may be about to read the element's classes. */
+  beforeClassCommands(element: Element, callback: () => void): void
 }
 
 const WITHOUT_BRIDGE: Facts = {
@@ -97,6 +99,7 @@ const WITHOUT_BRIDGE: Facts = {
   adopt: () => true,
   discard: (node) => node.remove(),
   allowNesting() {},
+  beforeClassCommands() {},
 }
 
 export function askFacts(): Facts {

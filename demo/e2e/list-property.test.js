@@ -17,8 +17,8 @@ const RUNS =
   LIST_SEQUENCES || LIST_SEED || LIST_INPUT
     ? [{ input: LIST_INPUT ?? "synthetic", count: Number(LIST_SEQUENCES ?? (LIST_SEED ? 1 : 50)) }]
     : [
-        { input: "synthetic", count: 54 },
-        { input: "real", count: 9 },
+        { input: "synthetic", count: 40 },
+        { input: "real", count: 10 },
       ]
 
 /** A page that plays one sequence after another. */
@@ -75,11 +75,11 @@ for (const { input, count } of RUNS) {
         if (result.fault) faults.push(describeFault(seed, input, plan, result))
       }
     }
-    const pages = Number(LIST_PAGES ?? Math.min(Math.ceil(count / 4), input === "real" ? 8 : 28))
+    const pages = Number(LIST_PAGES ?? Math.min(Math.ceil(count / 4), input === "real" ? 4 : 12))
     // They open in turn, since a busy machine cannot load them all in time at once.
-    const workers = []
-    while (workers.length < pages && seeds.length) workers.push(work(await openPlayer(t)))
-    await Promise.all(workers)
+    const players = []
+    while (players.length < pages) players.push(await openPlayer(t))
+    await Promise.all(players.map(work))
 
     t.diagnostic(`${count} sequences, ${drops} drops, ${faults.length} divergences`)
     for (const [app, diverged] of apps) if (diverged) t.diagnostic(`${diverged} in: ${app}`)

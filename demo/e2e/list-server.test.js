@@ -90,14 +90,15 @@ test("an item stays in its new stream after LiveView writes its old stream's tag
   await settled("d c a | x b y z |")
 })
 
-test("a stream's limit counts the server's items, and ends the drag of one that it drops", async (t) => {
+test("a stream's limit counts the server's items, and leaves one that it drops in hand", async (t) => {
   const { page, run, shown, settled } = await lab(t, { kind: "stream" })
   await pickUp(page, item("c"))
   await moveTo(page, item("a"), ABOVE)
   await run("insert", { id: "m", list: "left", new: 0, limit: 4 })
   assert.equal(await shown(), "m c a b | x y z |")
   await run("insert", { id: "n", list: "left", new: 0, limit: 4 })
-  assert.equal(await dragging(page), false)
+  assert.equal(await shown(), "n m c a b | x y z |")
+  // This server has forgotten the item too, and refuses.
   await page.mouse.up()
   await settled("n m a b | x y z |")
 })

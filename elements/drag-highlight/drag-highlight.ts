@@ -2,7 +2,8 @@ import { ReactiveElement } from "@lit/reactive-element"
 import { onSignal, report } from "../../bridge/protocol.js"
 import { emit, rootOf } from "../shared/dom.js"
 import { DEFAULT_SETTLE, listOf, type DragDetail } from "../shared/lists.js"
-import { adoptPageStyles } from "../shared/page-styles.js"
+import { parseNumber } from "../shared/numbers.js"
+import { adoptDefaults, adoptPageStyles } from "../shared/page-styles.js"
 import { Gestures, isDropped } from "./gestures.js"
 import { find } from "./landing.js"
 import { DRAGGABLE, follow } from "./local.js"
@@ -10,7 +11,10 @@ import { check, type DragMessage, type Step } from "./message.js"
 import { Overlay } from "./overlay.js"
 import { Previews } from "./previews.js"
 import { isEcho, Reporter } from "./reporter.js"
-import { pageStyles, styles } from "./styles.js"
+import { cardStyles, pageStyles, styles } from "./styles.js"
+
+const THROTTLE = 50
+const EXPIRE = 5000
 
 /**
  * Reports the drags inside it, and shows other people's.
@@ -71,7 +75,8 @@ export class LvDragHighlight extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback()
-    adoptPageStyles(this, pageStyles)
+    adoptDefaults(this, pageStyles)
+    adoptPageStyles(this, cardStyles)
     const { signal } = (this.#listening = new AbortController())
     for (const type of ["lv-drag-start", "dragstart"])
       rootOf(this).addEventListener(type, (event) => this.#onStart(event), { signal, capture: true })
@@ -103,10 +108,16 @@ export class LvDragHighlight extends ReactiveElement {
   protected override updated(): void {
     if (!/^(move|line|none)$/.test(this.preview ?? "move"))
       report(this, `has preview="${this.preview}". Use move, line or none.`)
+    // Reading a number reports a bad one.
+    void [this.#expire, this.#throttle]
   }
 
   get #expire(): number {
-    return this.expire! > 0 ? this.expire! : 5000
+    return parseNumber(this, "expire", this.expire, { fallback: EXPIRE, endless: true }) || EXPIRE
+  }
+
+  get #throttle(): number {
+    return parseNumber(this, "throttle", this.throttle, { fallback: THROTTLE })
   }
 
   #onStart(event: Event): void {
@@ -125,7 +136,7 @@ export class LvDragHighlight extends ReactiveElement {
     const life = new AbortController()
     const send = (message: DragMessage): boolean => emit(this, "lv-drag", message)
     const reporterFor = (first: Step): Reporter =>
-      new Reporter(first, send, this.throttle ?? 50, Math.min(2000, this.#expire / 2))
+      new Reporter(first, send, this.#throttle, Math.min(2000, this.#expire / 2))
     this.#local.add(life)
     life.signal.onabort = () => {
       this.#local.delete(life)

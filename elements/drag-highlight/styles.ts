@@ -37,11 +37,22 @@ export const styles = css`
   }
 `
 
+const outline = css`
+  outline: 2px solid var(--lv-drag-color);
+  outline-offset: -2px;
+`
+
 export const pageStyles = css`
-  @layer base {
-    [data-lv-remote-drag] {
-      outline: 2px solid var(--lv-drag-color);
-      outline-offset: -2px;
+  [data-lv-remote-drag] {
+    ${outline}
+  }
+`
+
+/** daisyUI gives a card a transparent outline, in a layer inside this one. Tailwind's utilities still win. */
+export const cardStyles = css`
+  @layer utilities {
+    :where(.card[data-lv-remote-drag]) {
+      ${outline}
     }
   }
 `

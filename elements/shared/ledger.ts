@@ -96,6 +96,20 @@ export function rewrite(edit: () => void): void {
   })
 }
 
+/** Shows the server's DOM until the returned function is called, which must be before the next paint. */
+export function suspend(): () => void {
+  if (batching) return () => {}
+  let resumed = false
+  batching = true
+  rewind(0)
+  return () => {
+    if (resumed) return
+    resumed = true
+    batching = false
+    replay()
+  }
+}
+
 /** Makes many changes, and applies the entries once at the end. */
 export function batch(changes: () => void): void {
   if (batching) return changes()

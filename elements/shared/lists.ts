@@ -33,6 +33,8 @@ export interface DragDetail {
   cancelled: boolean
   /** Whether a drop copies the items, which then stay where they are. */
   copy: boolean
+  /** Whether the pointer is outside every list that takes the items, and outside those lists' columns. */
+  outside: boolean
 }
 
 /** For the `detail` of an `lv-drag-end` that was a drop: whether the items moved and nobody refused. */

@@ -2,7 +2,7 @@
  * Attributes and classes on nodes that the server owns. A patch removes whatever the server did not render,
  * so marks are written onto the incoming markup too, and the patch then leaves them be.
  */
-import { onSignal, type Patch } from "../../bridge/protocol.js"
+import { askFacts, onSignal, type Patch } from "../../bridge/protocol.js"
 import { words } from "./dom.js"
 
 /** A string replaces the server's value; a list of tokens is added to it. */
@@ -18,6 +18,8 @@ const marked = new WeakMap<Element, Marked>()
 let observer: MutationObserver | undefined
 /** Marked elements that are bare for the length of one patch. */
 const bare = new Set<Element>()
+/** The incoming elements that have their marks. */
+const carried = new WeakSet<Element>()
 
 /** Sets all of one owner's marks on an element, in place of its earlier ones. */
 export function mark(element: Element, owner: object, marks: Marks): void {
@@ -26,8 +28,10 @@ export function mark(element: Element, owner: object, marks: Marks): void {
   if (!known) marked.set(element, record)
   record.owners.set(owner, marks)
   for (const name in marks) {
+    if (record.attributes.has(name)) continue
     const base = element.getAttribute(name)
-    if (!record.attributes.has(name)) record.attributes.set(name, { base, written: base })
+    record.attributes.set(name, { base, written: base })
+    if (name === "class") askFacts().beforeClassCommands(element, () => bareForNow(element))
   }
   sync(element)
   // Only now, so that the first marks of a large page queue no records.
@@ -58,7 +62,10 @@ function start(): MutationObserver {
 }
 
 function startPatch(patch: Patch): void {
-  patch.beforeUpdate(carryOver)
+  patch.beforeUpdate((from, to) => {
+    carryOver(from, to)
+    if (hasOwnHook(from)) for (const pair of markedPairs(from, to) ?? []) carryOver(...pair)
+  })
   // LiveView copies a locked element and patches from that copy later, which would bring old marks back.
   for (const root of patch.locked()) {
     for (const element of [root, ...root.querySelectorAll("*")]) {
@@ -69,9 +76,40 @@ function startPatch(patch: Patch): void {
   }
 }
 
+/** Takes the marks off until the running code ends, so that it does not take a class of ours for the page's. */
+function bareForNow(element: Element): void {
+  if (bare.has(element)) return
+  bare.add(element)
+  sync(element)
+  queueMicrotask(() => bare.delete(element) && sync(element))
+}
+
+/** LiveView compares all that is in a hook's element first, and runs `updated()` for any difference. */
+function hasOwnHook(element: Element): boolean {
+  const hook = element.getAttribute("phx-hook")
+  return hook !== null && (hook !== "LiveBridge" || element.hasAttribute("lv-hooks"))
+}
+
+/** The marked descendants of `from`, each with its incoming twin, if the two trees have the same shape. */
+function markedPairs(from: Element, to: Element, pairs: [Element, Element][] = []): typeof pairs | undefined {
+  let [old, incoming] = [from.firstElementChild, to.firstElementChild]
+  for (; old && incoming; [old, incoming] = [old.nextElementSibling, incoming.nextElementSibling]) {
+    if (old.id !== incoming.id || old.localName !== incoming.localName) return
+    // LiveView gives an incoming element the effects of JS commands only when it gets to it.
+    if (marked.has(old) && hasSameBase(old, incoming)) pairs.push([old, incoming])
+    if (!markedPairs(old, incoming, pairs)) return
+  }
+  return old || incoming ? undefined : pairs
+}
+
+function hasSameBase(from: Element, to: Element): boolean {
+  return [...marked.get(from)!.attributes].every(([name, { base }]) => to.getAttribute(name) === base)
+}
+
 function carryOver(from: Element, to: Element): void {
   const record = marked.get(from)
-  if (!record) return
+  if (!record || carried.has(to)) return
+  carried.add(to)
   bare.delete(from)
   for (const [name, state] of record.attributes) {
     state.base = to.getAttribute(name)

@@ -9,13 +9,21 @@ export function relocate(node: Element, parent: Element | null, before: Node | n
   const { activeElement } = rootOf(node)
   const focused = node.contains(activeElement) ? (activeElement as HTMLElement) : undefined
   if (moveBefore && node.isConnected && parent.isConnected) {
+    const { parentElement: source } = node
     moveBefore.call(parent, node, before)
+    for (const list of new Set([source, parent])) if (list instanceof HTMLOListElement) renumber(list)
     if (focused) preventScroll(focused)
   } else {
     parent.insertBefore(node, before)
     // LiveView reads the focused element after the undo, and `insertBefore` drops the focus.
     focused?.focus({ preventScroll: true })
   }
+}
+
+/** Chromium keeps the old numbers of items that `moveBefore` has moved, until the list's direction changes. */
+function renumber(list: HTMLOListElement): void {
+  list.reversed = !list.reversed
+  list.reversed = !list.reversed
 }
 
 /**

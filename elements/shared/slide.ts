@@ -4,7 +4,9 @@ import { prefersReducedMotion } from "./dom.js"
 /** Pixels that an item must move by to slide. */
 const THRESHOLD = 0.5
 
-const sliding = new WeakMap<Element, Animation>()
+const sliding = new Map<Element, Animation>()
+/** What hides each item while its picture glides onto it. */
+const arriving = new Map<Element, Animation>()
 
 /** Runs `move`, and animates the visible siblings of `anchors`. The cost does not grow with a list's length. */
 export function slide(anchors: (Element | null | undefined)[], duration: number, move: () => void): void {
@@ -25,16 +27,49 @@ export function slide(anchors: (Element | null | undefined)[], duration: number,
   })
   for (const { node, offset } of slides) {
     sliding.get(node)?.cancel()
-    const animation = node.animate({ translate: [offset, "0 0"] }, { duration, easing: "ease-out" })
-    animation.onfinish = () => sliding.get(node) === animation && sliding.delete(node)
-    sliding.set(node, animation)
+    arriving.get(node)?.finish()
+    remember(sliding, node, node.animate({ translate: [offset, "0 0"] }, { duration, easing: "ease-out" }))
   }
+}
+
+/** Hides an item for a while. Its next slide, or a press, shows it early. */
+export function awaitArrival(item: Element, duration: number): Promise<void> {
+  return remember(arriving, item, item.animate({ opacity: [0, 0] }, { duration }))
+}
+
+/** Brings every item to rest at once. Returns whether any was sliding. */
+export function finishSlides(): boolean {
+  const any = sliding.size > 0
+  for (const animation of [...sliding.values(), ...arriving.values()]) animation.finish()
+  sliding.clear()
+  return any
+}
+
+export function slidingNodes(): Iterable<Element> {
+  return sliding.keys()
+}
+
+/** Whether an element slides, by itself or with what it is in. */
+export function isSliding(element: Element): boolean {
+  for (let node: Element | null = element; node; node = node.parentElement) if (sliding.has(node)) return true
+  return false
+}
+
+async function remember(
+  running: Map<Element, Animation>,
+  node: Element,
+  animation: Animation,
+): Promise<void> {
+  running.set(node, animation)
+  // It rejects when the animation is cancelled.
+  await animation.finished.catch(() => {})
+  if (running.get(node) === animation) running.delete(node)
 }
 
 /** Where an element will be when it, and whatever it is in, has stopped sliding. */
 export function restingRect(element: Element): DOMRect {
   const rect = element.getBoundingClientRect()
-  for (let node: Element | null = element; node; node = node.parentElement) {
+  for (let node: Element | null = element; node && sliding.size; node = node.parentElement) {
     if (!sliding.has(node)) continue
     // The computed style is of the same moment as the box. An animation's progress may be a frame ahead.
     const [x = 0, y = 0] = getComputedStyle(node)

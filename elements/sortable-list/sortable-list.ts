@@ -1,4 +1,4 @@
-import { css, ReactiveElement } from "@lit/reactive-element"
+import { ReactiveElement } from "@lit/reactive-element"
 import { report } from "../../bridge/protocol.js"
 import { rootOf } from "../shared/dom.js"
 import { afterDrops, rewrite } from "../shared/ledger.js"
@@ -7,6 +7,7 @@ import { slide } from "../shared/slide.js"
 import { messages, type ListMessages } from "./a11y/announce.js"
 import { active } from "./model/active.js"
 import { submit } from "./drop/submit.js"
+import { hostStyles } from "./look/styles.js"
 import { idOf, ListModel, modelFor } from "./model/list.js"
 import { placeAt } from "./model/place.js"
 import { checkSettings } from "./model/settings.js"
@@ -19,6 +20,7 @@ import { invalidate, isPreview } from "./a11y/semantics.js"
  *
  * @tag lv-sortable-list
  * @slot - The items, each with an `id`.
+ * @cssproperty --lv-accent - The colour of a selection, of a lifted item and of a target. daisyUI's primary colour, else blue, by default.
  * @event lv-reorder - One a drop, on the list that the item left. Cancelable, with `respondWith`.
  * @event lv-reorder-rejected - The server refused a drop, or could not be reached. The `detail` is the drop's, with `reason`.
  * @event lv-drag-start - An item is about to be picked up. Cancelable.
@@ -27,11 +29,7 @@ import { invalidate, isPreview } from "./a11y/semantics.js"
  * @event lv-select - The user changed the selection. `detail.ids` lists it.
  */
 export class LvSortableList extends ReactiveElement {
-  static override styles = css`
-    :host(:not([hidden])) {
-      display: block;
-    }
-  `
+  static override styles = hostStyles
 
   static override properties = {
     group: {},
@@ -42,6 +40,7 @@ export class LvSortableList extends ReactiveElement {
     disabled: { type: Boolean },
     pull: {},
     put: {},
+    spill: {},
     max: { type: Number },
     multiple: { type: Boolean },
     sendOrder: { type: Boolean, attribute: "send-order" },
@@ -74,6 +73,8 @@ export class LvSortableList extends ReactiveElement {
   declare pull: "move" | "copy" | "none" | null
   /** The groups whose items can be dropped here, or `none`. The list's own group by default. */
   declare put: string | null
+  /** With `cancel`, an item goes back to its first place whenever it is outside every list. `stay` by default. */
+  declare spill: "stay" | "cancel" | null
   /** The list takes no items from other lists beyond this many. No limit by default. */
   declare max: number | null
   /** Several items can be selected and moved together. */

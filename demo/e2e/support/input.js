@@ -1,24 +1,25 @@
 /** Real mouse input, aimed at elements. */
 
-/** A point in an element once it has stopped moving. `x` and `y` are fractions of its size. */
-export async function pointIn(page, selector, { x = 0.5, y = 0.5 } = {}) {
-  const point = await page.$eval(
-    selector,
-    async (element, x, y) => {
-      const moving = () =>
-        document
-          .getAnimations()
-          .filter(({ playState, effect }) => playState === "running" && effect.target?.contains(element))
-      while (moving().length) await Promise.allSettled(moving().map(({ finished }) => finished))
-      if (!element.isConnected) return null
+/** A point in an element, where it rests. `x` and `y` are fractions of its size. */
+export function pointIn(page, selector, { x = 0.5, y = 0.5 } = {}) {
+  return page.evaluate(
+    (selector, x, y) => {
+      const element = document.querySelector(selector)
+      if (!element) throw new Error(`Nothing matches ${selector}`)
       const box = element.getBoundingClientRect()
+      // A person aims at where a sliding item is going.
+      for (let node = element; node; node = node.parentElement) {
+        const slides = node.getAnimations().some(({ effect }) => "translate" in effect.getKeyframes()[0])
+        const [left = 0, top = 0] = slides ? getComputedStyle(node).translate.split(" ").map(parseFloat) : []
+        box.x -= left || 0
+        box.y -= top || 0
+      }
       return { x: Math.round(box.x + box.width * x), y: Math.round(box.y + box.height * y) }
     },
+    selector,
     x,
     y,
   )
-  // A patch replaced the element meanwhile.
-  return point ?? pointIn(page, selector, { x, y })
 }
 
 export async function moveTo(page, selector, where) {
@@ -28,12 +29,6 @@ export async function moveTo(page, selector, where) {
 
 /** Presses on an element and moves far enough to pick it up. */
 export async function pickUp(page, selector) {
-  // Another item, sliding across this one, would take the press. Some tests make a slide last, to look at it.
-  await page.$eval("html", async () => {
-    const brief = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime <= 500)
-    const running = brief.filter(({ playState }) => playState === "running")
-    await Promise.allSettled(running.map(({ finished }) => finished))
-  })
   const { x, y } = await pointIn(page, selector)
   await page.mouse.move(x, y)
   await page.mouse.down()

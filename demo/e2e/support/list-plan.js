@@ -1,4 +1,5 @@
 /** Draws a random sequence for `/lab/lists` from a seed: the app, and every step. `list-sequence.js` plays it. */
+import { generator } from "./random.js"
 
 const LISTS = ["left", "right", "spare"]
 const LOCKS = ["click", "change", "submit", "keyup", "hook", "viewport"]
@@ -17,20 +18,17 @@ const APPS = [
     options: { kind: "stream", shared: true, settle: 0 },
     answers: ["silent", "silent", "refuse"],
   },
+  {
+    name: "stream that renders no moves, and does not say so",
+    options: { kind: "stream", shared: true },
+    answers: ["silent", "silent", "refuse"],
+    // Within `settle`, someone else's move or delete of the same item is taken for the render.
+    ownsItems: true,
+  },
   { name: "streams in two views", options: { kind: "stream", views: true }, answers: RENDERED },
   { name: "stream with order-by", options: { kind: "stream", sorted: true }, answers: RENDERED },
   { name: "for with order-by", options: { kind: "for", sorted: true }, answers: [...RENDERED, "ignore"] },
 ]
-
-/** Whole numbers below a count, from a hash of a counter. */
-function generator(seed) {
-  let state = Math.imul(seed, 0x2c1b3c6d)
-  return (count) => {
-    let bits = (state = (state + 0x9e3779b9) | 0)
-    for (const factor of [0x21f0aaad, 0x735a2d97]) bits = Math.imul(bits ^ (bits >>> 15), factor)
-    return ((bits ^ (bits >>> 15)) >>> 0) % count
-  }
-}
 
 /** With `control`, the user moves nothing: a divergence is then the fault of the model or of LiveView. */
 export function planSequence(seed, { control = false } = {}) {
@@ -60,11 +58,11 @@ export function planSequence(seed, { control = false } = {}) {
   const change = (command, nth) => ({ do: "change", command: { ...command, ...late() }, nth })
   const CHANGES = [
     () => change({ op: "insert", id: `n${inserted++}`, ...place() }),
-    () => change({ op: "delete" }, below(100)),
     () => change({ op: "edit" }, below(100)),
-    () => change({ op: "move", ...(views ? { new: below(5) } : place()) }, below(100)),
     () => change({ op: "reset", list: pick(LISTS) }),
-  ]
+    () => change({ op: "delete" }, below(100)),
+    () => change({ op: "move", ...(views ? { new: below(5) } : place()) }, below(100)),
+  ].slice(0, app.ownsItems ? 3 : undefined)
   const PAUSES = [
     () => ({ do: "script", set: script() }),
     () => ({ do: "wait", ms: pick([0, 10, 40, 120, 250]) }),

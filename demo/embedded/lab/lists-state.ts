@@ -61,9 +61,9 @@ function change(lists: Lists, command: Params): Lists | undefined {
   })
   const put = (item: Item): Lists => {
     const items = place(without[name]!.items, item, command)
-    const index = items.indexOf(item)
+    const [index, limit] = [items.indexOf(item), Number(command.limit)]
     items[index] = mark({ ...item, placed: ++refs, position: between(items[index - 1], items[index + 1]) })
-    return { ...without, [name]: { ...lists[name]!, items: items.slice(0, command.limit as number) } }
+    return { ...without, [name]: { ...lists[name]!, items: limit > 0 ? items.slice(0, limit) : items } }
   }
   switch (command.op) {
     case "delete":

@@ -28,7 +28,8 @@ defmodule DemoLab.Lists do
   Runs the command's `"op"`:
 
     * `"insert"` or `"move"`: `"id"`, `"list"`, a place as in a drop, and perhaps `"limit"` and
-      `"attributes"`. A move with no `"list"` stays in its own.
+      `"attributes"`. A move with no `"list"` stays in its own. What a limit below zero pages out, the
+      server keeps.
     * `"delete"` or `"edit"`: `"id"`
     * `"mark"`: `"id"`, and `"attributes"` to add to the item's
     * `"reset"`: `"list"`, which it also reverses
@@ -95,7 +96,8 @@ defmodule DemoLab.Lists do
       {above, below} = Enum.split(items, Order.index(items, command))
       position = between(List.last(above), List.first(below))
       item = mark(%{item | placed: make_ref(), position: position}, command)
-      Enum.take(above ++ [item | below], command["limit"] || length(items) + 1)
+      limit = command["limit"] || 0
+      Enum.take(above ++ [item | below], if(limit > 0, do: limit, else: length(items) + 1))
     end)
   end
 

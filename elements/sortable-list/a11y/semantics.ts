@@ -78,7 +78,8 @@ export function describe(list: ListModel): number {
   for (const child of children) {
     const grip = grips.get(child)
     const selected = list.selection.has(idOf(child))
-    const focus: Marks = grip && !element.disabled ? { tabindex: child === stop ? "0" : "-1" } : {}
+    const focus: Marks =
+      grip && !element.disabled ? { tabindex: child === stop ? "0" : "-1", "data-lv-grip": "" } : {}
     // A list item cannot have `aria-selected`.
     if (selected) focus["aria-description"] = phrase(list, "member")
     set(child, {

@@ -1,4 +1,4 @@
-import { onSignal } from "../../../bridge/protocol.js"
+import { askFacts, onSignal } from "../../../bridge/protocol.js"
 import { current, emit, words } from "../../shared/dom.js"
 import * as ledger from "../../shared/ledger.js"
 import { dropOutcomes, type DragDetail } from "../../shared/lists.js"
@@ -8,155 +8,202 @@ import { announce } from "../a11y/announce.js"
 import { submit } from "../drop/submit.js"
 import { inertCopy } from "../look/copy.js"
 import { active } from "../model/active.js"
+import { modelFor, modelOf, type ListModel } from "../model/list.js"
 import { listAt, placeAt, putAt, type Place } from "../model/place.js"
-import { idOf, modelFor, modelOf, type ListModel } from "../model/list.js"
-import { Tracked } from "../model/tracked.js"
+import { HeldItems } from "./held.js"
+import { Rosters, type Roster } from "./roster.js"
 
-/**
- * Picks an item up, with the rest of its selection, unless a listener objects. `hold` lets the device set up;
- * its signal aborts when the drag ends, for whatever reason.
- */
-export function lift(item: HTMLElement, hold: (drag: Drag, signal: AbortSignal) => void): Drag | undefined {
+/** A place among a list's other items as they are now. */
+export interface Spot {
+  list: ListModel
+  index: number
+  /** Where a heading lies in the gap: whether the items show above it, right after the item before. */
+  early?: boolean
+}
+
+/** What holds a drag. */
+export interface Device {
+  name: "pointer" | "keyboard"
+  /** Sets the device up. `signal` aborts when the drag ends, for whatever reason. */
+  hold(drag: Drag, signal: AbortSignal): void
+}
+
+/** Picks an item up, with the rest of its selection, unless a listener objects. */
+export function lift(item: HTMLElement, device: Device): Drag | undefined {
   const from = ledger.afterDrops(() => modelOf(item))
   if (active.drag || !from || from.element.disabled) return
-  const { selection } = from
-  const items = from.items().filter((other) => selection.has(idOf(other)))
-  const drag = new Drag(from, item, items.includes(item) ? items : [item])
+  const selected = from.selected()
+  const drag = new Drag(from, item, selected.includes(item) ? selected : [item], device)
   if (!emit(from.element, "lv-drag-start", drag.detail(), true)) return
-  active.drag = drag
-  drag.begin(hold)
+  drag.begin()
   return drag
 }
 
 /** Held items, from pick-up to drop, whatever device holds them. */
 export class Drag implements ledger.Entry {
   readonly layer = ledger.DRAG
-  readonly #items: Tracked[]
-  readonly #held: Tracked
+  /** The pointer is over no list that takes the items, nor in the column of one. */
+  outside = false
+  readonly #held: HeldItems
+  readonly #device: Device
+  readonly #rosters = new Rosters((list) => list.others(this.items))
   /** What shows in the target when the items themselves stay behind. */
   readonly #copies?: HTMLElement[]
   /** `lv-drag-end` has to reach these even when the list has gone. */
   readonly #ancestors: Element[] = []
   readonly #life = new AbortController()
+  /** Where the items show. There is none while they are at home, and follow the server. */
   #place?: Place
+  /** The items' home at the last look. */
+  #home?: Place
+  /** Set during a move of our own, when nothing else has changed. It holds the other items of the place's list. */
+  #ownMove?: { others?: HTMLElement[] }
   #marked: HTMLElement[] = []
 
   constructor(
     public from: ListModel,
     item: HTMLElement,
     items: HTMLElement[],
+    device: Device,
   ) {
-    const kin = from.kin()
-    this.#items = items.map((node) => new Tracked(node, kin))
-    this.#held = this.#items[items.indexOf(item)]!
-    if (from.element.pull === "copy") this.#copies = items.map(inertCopy)
+    this.#held = new HeldItems(from, item, items)
+    this.#device = device
+    if (from.pull === "copy") this.#copies = items.map(inertCopy)
     for (let node = from.element.parentElement; node; node = node.parentElement) this.#ancestors.push(node)
   }
 
   get item(): HTMLElement {
-    return this.#held.node
+    return this.#held.lead
   }
 
   get items(): HTMLElement[] {
-    return this.#items.flatMap(({ node, count }) => (count ? node : []))
+    return this.#held.nodes
   }
 
-  /** What marks the place where a drop would land. */
-  get ghost(): HTMLElement {
-    return (this.#place && this.#copies?.[0]) ?? this.item
+  /** What marks the place where a drop would land. Before they are gathered, only the held one of several does. */
+  get ghosts(): [HTMLElement, ...HTMLElement[]] {
+    const [first = this.item, ...rest] = this.#place ? (this.#copies ?? this.items) : []
+    return [first, ...rest]
   }
 
-  /** The list that it is over, that list's other items, and how many of them are ahead. */
-  get position(): [list: ListModel, others: HTMLElement[], index: number] {
+  /** Where the items show. */
+  get spot(): Spot {
     const list = (this.#place ? listAt(this.#place) : modelOf(this.item)) ?? this.from
-    const others = list.others(this.items)
-    const ahead = new Set<Element>()
-    for (let node: Element | null = this.ghost; node; node = node.previousElementSibling) ahead.add(node)
-    return [list, others, others.filter((other) => ahead.has(other)).length]
+    return { list, index: this.others(list).countBefore(this.ghosts[0]), early: this.#place?.early }
   }
 
-  begin(hold: (drag: Drag, signal: AbortSignal) => void): void {
+  get hasMoved(): boolean {
+    return !!this.#place
+  }
+
+  get device(): Device["name"] {
+    return this.#device.name
+  }
+
+  /** What shows the held item once the drag has ended. A dropped copy has nothing. */
+  get landing(): HTMLElement | undefined {
+    return this.#copies && this.#place ? undefined : this.item
+  }
+
+  /** Whether the items show together, which a selection does only once it has moved. */
+  get isGathered(): boolean {
+    return !!this.#place || this.items.length < 2 || !!this.#copies
+  }
+
+  begin(): void {
     const { signal } = this.#life
-    hold(this, signal)
-    ledger.add(this)
+    active.drag = this
+    this.#device.hold(this, signal)
+    this.#rosters.through(() => ledger.add(this))
     onSignal(
       "lv-connection",
-      ({ root, connected }) => connected || !root.contains(this.from.element) || this.cancel(),
+      ({ root, connected }) => {
+        if (!connected && root.contains(this.from.element)) this.cancel()
+      },
       signal,
     )
-    // A modal around the list must not close on the same key.
-    const escape = (event: KeyboardEvent): void => {
-      if (event.key !== "Escape") return
-      event.preventDefault()
-      event.stopPropagation()
-      this.cancel()
-    }
-    addEventListener("keydown", escape, { signal, capture: true })
     this.#announce("lifted")
+  }
+
+  others(list: ListModel): Roster {
+    return this.#rosters.of(list)
   }
 
   /** Whether the items can go to a list. A copy can always go back. */
   admits(list: ListModel): boolean {
-    return list === this.from || list.accepts(this.items, this.from)
+    if (list === this.from) return true
+    return list.accepts(this.items, this.from, () => this.others(list).items.length)
   }
 
-  moveTo(list: ListModel, others: HTMLElement[], index: number): void {
-    const place = this.#copies && list === this.from ? undefined : placeAt(list, others, index)
-    const was = this.#place
-    if (was?.list === place?.list && was?.prev === place?.prev && was?.next === place?.next) return
-    // One item that has not left its place has not moved.
-    if (!was && this.#items.length < 2 && list.items()[place!.index] === this.item) return
-    const anchors = [this.ghost, others[place?.index ?? 0] ?? others.at(-1)]
-    this.#place = place
-    slide(anchors, list.animation, () => ledger.refresh(this))
-    const { position } = this
-    emit(this.from.element, "lv-drag-move", this.detail(position))
-    this.#announce("moved", position)
+  /** Shows the items at a spot, or with none, at home. */
+  moveTo(spot?: Spot): void {
+    this.steer(spot, (show) => show(spot))
+  }
+
+  /** Lets `search` show the items at any number of spots, near `toward`. Only the last counts as a move. */
+  steer(toward: Spot | undefined, search: (show: (spot?: Spot) => void) => void): void {
+    const [was, gathered] = [this.spot, this.isGathered]
+    const list = toward?.list ?? this.from
+    const { items } = this.others(list)
+    const neighbour = items[toward?.index ?? this.#home?.index ?? 0] ?? items.at(-1)
+    slide([this.ghosts[0], neighbour], list.animation, () => search((spot) => this.#show(spot)))
+    const now = this.spot
+    if (now.list === was.list && now.index === was.index && gathered === this.isGathered) return
+    emit(this.from.element, "lv-drag-move", this.detail())
+    this.#announce("moved")
   }
 
   drop(): void {
     this.patched()
     if (active.drag !== this) return
-    const [list, others, index] = this.position
+    const { list, index, early } = this.spot
+    const spills = this.outside && this.from.element.spill === "cancel"
     // The server may have filled or disabled the list since the item came over it.
-    if (this.#place && !list.accepts(this.items, this.from)) return this.cancel()
+    if (spills || (this.#place && !list.accepts(this.items, this.from))) return this.cancel()
     const detail = this.detail()
-    if (!this.#place) this.#announce("dropped")
-    this.#end()
-    const outcome = this.#place && submit(detail.item, detail.items, placeAt(list, others, index))
-    dropOutcomes.set(detail, outcome ?? Promise.resolve(false))
-    this.#emitEnd(detail)
+    const place = this.#place && { ...placeAt(list, this.others(list).items, index), early }
+    const pagedOut = this.#held.isCarrying ? this.#home : undefined
+    if (!place) this.#announce("dropped")
+    this.#letGo()
+    dropOutcomes.set(
+      detail,
+      place ? submit(detail.item, detail.items, place, pagedOut) : Promise.resolve(false),
+    )
+    this.#end(detail)
   }
 
   cancel(): void {
     if (active.drag !== this) return
-    slide([this.ghost], this.from.animation, () => this.#end())
+    slide(this.ghosts, this.from.animation, () => this.#letGo())
     this.#place = undefined
     this.#announce("cancelled")
-    this.#emitEnd({ ...this.detail(), cancelled: true })
+    this.#end({ ...this.detail(), cancelled: true })
   }
 
-  detail([list, others, index] = this.position): DragDetail {
-    const { item, items } = this
-    return {
-      item,
-      items,
-      list: list.element,
-      next: others[index] ?? null,
-      cancelled: false,
-      copy: !!this.#copies,
-    }
+  detail(): DragDetail {
+    const { item, items, outside } = this
+    const { list, index } = this.spot
+    const next = this.others(list).items[index] ?? null
+    return { item, items, list: list.element, next, cancelled: false, copy: !!this.#copies, outside }
   }
 
   scope(): (Element | undefined)[] {
     return [this.from.element, this.#place?.list.element]
   }
 
+  inspect(): void {
+    this.#held.hear(askFacts().patch(), this.from)
+    this.#rosters.forget()
+  }
+
   apply(put: ledger.Put): void {
-    for (const item of this.#items) item.find(put)
-    const ghosts = this.#copies ?? this.items
-    this.#mark(ghosts)
-    if (this.#place) putAt(put, ghosts, this.#place)
+    if (!this.#ownMove) {
+      this.#held.find(put, this.from)
+      this.#home = this.#findHome() ?? this.#home
+      if (this.#held.isCarrying) this.#place ??= this.#home
+      this.#mark(this.#copies ?? this.items)
+    }
+    if (this.#place) putAt(put, this.#copies ?? this.items, this.#place, this.#ownMove?.others)
   }
 
   /** Cancels the drag if the server has taken the item, its list or the list that it is over. */
@@ -168,28 +215,55 @@ export class Drag implements ledger.Entry {
     else this.cancel()
   }
 
+  #show(spot?: Spot): void {
+    const others = spot && this.others(spot.list).items
+    const place = spot && { ...placeAt(spot.list, others!, spot.index), early: spot.early }
+    const leavesHome = place && !this.#isHome(place)
+    this.#place = leavesHome ? place : undefined
+    if (this.#held.isCarrying) this.#place ??= this.#home
+    this.#ownMove = { others: leavesHome ? others : undefined }
+    this.#rosters.through(() => ledger.refresh(this))
+    this.#ownMove = undefined
+  }
+
+  /** A place that would send nothing is shown as home, on whichever side of a heading that is. */
+  #isHome({ list, prev, next }: Place): boolean {
+    if (this.#copies) return list === this.from
+    const home = this.#home
+    return this.items.length < 2 && list === home?.list && prev === home.prev && next === home.next
+  }
+
+  #findHome(): Place | undefined {
+    const list = modelOf(this.item)
+    if (!list) return
+    const others = this.others(list)
+    return placeAt(list, others.items, others.countBefore(this.item))
+  }
+
   #mark(ghosts: HTMLElement[]): void {
+    const marks = {
+      class: words(this.from.element.ghostClass ?? "drag-ghost"),
+      "data-lv-held": this.#device.name,
+    }
     for (const node of this.#marked) if (!ghosts.includes(node)) unmark(node, this)
-    for (const node of ghosts)
-      mark(node, this, { class: words(this.from.element.ghostClass ?? "drag-ghost") })
+    for (const node of ghosts) mark(node, this, marks)
     this.#marked = ghosts
   }
 
-  #end(): void {
+  #letGo(): void {
     active.drag = undefined
     ledger.remove(this)
     this.#mark([])
+  }
+
+  #announce(message: "lifted" | "moved" | "dropped" | "cancelled"): void {
+    const { list, index } = this.spot
+    announce(list, message, this.items, index, this.others(list).items.length + this.items.length)
+  }
+
+  #end(detail: DragDetail): void {
     this.#life.abort()
-  }
-
-  #announce(
-    message: "lifted" | "moved" | "dropped" | "cancelled",
-    [list, others, index] = this.position,
-  ): void {
-    announce(list, message, this.items, index, others.length + this.items.length)
-  }
-
-  #emitEnd(detail: DragDetail): void {
+    this.#rosters.forget()
     const target = current(this.from.element) ?? this.#ancestors.find((node) => node.isConnected)
     emit(target ?? this.from.element, "lv-drag-end", detail)
   }

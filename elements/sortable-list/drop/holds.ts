@@ -18,6 +18,8 @@ export abstract class Hold {
   inPlace = false
   /** Nobody was asked about the drop, so it lasts until the list is rendered again. */
   unasked = false
+  /** The server still has the items, but its stream no longer has them in the page. */
+  pagedOut = false
   /** What the target held at the last look. */
   #ids?: Set<string>
 
@@ -106,7 +108,7 @@ export class MoveHold extends Hold {
     if (across && items[0]!.node.dataset.id === undefined)
       this.#renamed ||= this.targetGrew() && !found.some(Boolean)
     // A move across components, or under a lock, removes the item first. Its old node fills the gap.
-    const fills = (across || locked) && !this.#renamed
+    const fills = (across || locked || this.pagedOut) && !this.#renamed
     const nodes = items.flatMap((item, index) => found[index] ?? (fills ? item.node : []))
     const before = this.#position
     const now = (this.#position = found[0] && positionOf(found[0]))
@@ -165,7 +167,7 @@ export class StreamHold extends MoveHold {
     const to = listAt(this.place)?.container()?.id
     if (rendered || this.sorted || !to) return decide(this)
     const { nodes } = this
-    const items = nodes.map((node) => ({ id: node.id, key: idOf(node) }))
+    const items = nodes.map((node) => ({ id: node.id, key: idOf(node), pagedOut: this.pagedOut }))
     const { prev, next, index } = this.place
     const move = { items, from: this.#containers.map(({ id }) => id), to, prev, next, index }
     decide(this, { move, reply, items: nodes })

@@ -10,11 +10,19 @@ import { Drop } from "./drop.js"
 import { CopyHold, MoveHold, StreamHold, type Hold } from "./holds.js"
 import { positionOf, reorderDetail, type ReorderDetail } from "./payload.js"
 
-/** Reports a drop of `items`, of which `item` was held. Resolves to whether they moved and nobody refused. */
-export async function submit(item: HTMLElement, items: HTMLElement[], shown: Place): Promise<boolean> {
+/**
+ * Reports a drop of `items`, of which `item` was held. Resolves to whether they moved and nobody refused.
+ * `pagedOut` is where the items were, when a stream has since taken them out of the page.
+ */
+export async function submit(
+  item: HTMLElement,
+  items: HTMLElement[],
+  shown: Place,
+  pagedOut?: Place,
+): Promise<boolean> {
   const { list } = shown
   const { from, others } = afterDrops(() => ({
-    from: positionOf(item),
+    from: positionOf(item) ?? (pagedOut && { list: pagedOut.list, index: pagedOut.index, ids: [] }),
     others: list.items().filter((other) => !items.includes(other)),
   }))
   if (!from) return false
@@ -24,7 +32,8 @@ export async function submit(item: HTMLElement, items: HTMLElement[], shown: Pla
   ids.splice(index, 0, ...moved)
   announce(list, "dropped", items, index, ids.length)
   if (list === from.list && ids.every((id, at) => id === from.ids[at])) return false
-  const hold = holdFor(from.list, placeAt(list, others, index), items)
+  const hold = holdFor(from.list, { ...placeAt(list, others, index), early: shown.early }, items)
+  hold.pagedOut = !!pagedOut
   return ask(hold, reorderDetail(item, moved, from, { list, ids, index }))
 }
 

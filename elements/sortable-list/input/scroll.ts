@@ -1,30 +1,180 @@
-/** Scrolls while a drag rests near an edge. SortableJS's own auto-scroll cannot start leftwards under RTL. */
+/** Scrolls while a drag is near an edge. SortableJS's own auto-scroll cannot start leftwards under RTL. */
+import { mark, unmark } from "../../shared/marks.js"
+import {
+  across,
+  beyond,
+  clamp,
+  flatParent,
+  spanOf,
+  type Axis,
+  type Point,
+  type Span,
+} from "../layout/boxes.js"
 
 /** The width of the strip along an edge, and the top speed in pixels a millisecond. */
 const EDGE = 48
 const SPEED = 0.9
+/** Pixels past a box's edge from which a drag that has just left it still scrolls it. */
+const OVERSHOOT = 120
+/** A slow frame scrolls no further than one of this many milliseconds. */
+const LONGEST_FRAME = 50
 
 /** From -1 at the start of a span to 1 at its end, and 0 away from both. */
-export function pull(at: number, start: number, end: number): number {
+export function pull(at: number, [start, end]: Span): number {
   const edge = Math.min(EDGE, (end - start) / 4)
-  const depth = (distance: number): number => Math.max(0, Math.min(1 - distance / edge, 1))
+  const depth = (distance: number): number => clamp(1 - distance / edge, [0, 1])
   return depth(end - at) - depth(at - start)
 }
 
-/** Scrolls the innermost box around `node` that can go the way that the point asks. */
-export function scrollNear(node: Element | null, x: number, y: number, elapsed: number): void {
-  const distance = SPEED * Math.min(elapsed, 50)
-  for (; node; node = node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host) {
-    const page = node === document.scrollingElement
-    const { overflowX, overflowY } = getComputedStyle(node)
-    const scrolls = (overflow: string): number =>
-      +(page ? overflow !== "hidden" : /auto|scroll/.test(overflow))
-    const box = page ? new DOMRect(0, 0, innerWidth, innerHeight) : node.getBoundingClientRect()
-    const left = scrolls(overflowX) * distance * pull(x, box.left, box.right)
-    const top = scrolls(overflowY) * distance * pull(y, box.top, box.bottom)
-    if (!left && !top) continue
-    const { scrollLeft, scrollTop } = node
-    node.scrollBy({ left, top, behavior: "instant" })
-    if (node.scrollLeft !== scrollLeft || node.scrollTop !== scrollTop) return
+/** It asks for frames only while something scrolls. */
+export class AutoScroll {
+  readonly #scrolled: () => void
+  /** The axes along which each element scrolls. */
+  readonly #axes = new WeakMap<Element, Axis[]>()
+  readonly #unsnapped = new Set<Element>()
+  #point: Point = { x: 0, y: 0 }
+  #scrollers: Element[] = []
+  #frame = 0
+
+  /** `scrolled` runs after each step, in the same frame. */
+  constructor(scrolled: () => void, signal: AbortSignal) {
+    this.#scrolled = scrolled
+    signal.addEventListener("abort", () => {
+      cancelAnimationFrame(this.#frame)
+      for (const scroller of this.#unsnapped) unmark(scroller, this)
+    })
   }
+
+  /** Scrolls the boxes around these nodes, the innermost first, for as long as the point asks for it. */
+  near(point: Point, nodes: (Element | undefined)[]): void {
+    const around = new Set<Element>()
+    for (const start of nodes) for (let node = start ?? null; node; node = flatParent(node)) around.add(node)
+    this.#point = point
+    this.#scrollers = [...around]
+      .filter((node) => this.#axesOf(node).length)
+      .sort((a, b) => Number(a.contains(b)) - Number(b.contains(a)))
+    if (!this.#frame && this.#pulls().length) this.#request(performance.now())
+  }
+
+  #request(since: number): void {
+    this.#frame = requestAnimationFrame(() => {
+      const now = performance.now()
+      const pulls = this.#pulls()
+      const moved = pulls.filter((pulled) => this.#scroll(pulled, Math.min(now - since, LONGEST_FRAME)))
+      this.#frame = 0
+      if (!moved.length) return
+      this.#request(now)
+      this.#scrolled()
+    })
+  }
+
+  /** For each axis, the innermost box that can go the way that the point asks. */
+  #pulls(): Pull[] {
+    return (["x", "y"] as const).flatMap((axis) => {
+      for (const scroller of this.#scrollers) {
+        const strength = this.#axesOf(scroller).includes(axis) && pullOn(scroller, axis, this.#point)
+        if (strength) return { scroller, axis, strength }
+      }
+      return []
+    })
+  }
+
+  #scroll({ scroller, axis, strength }: Pull, elapsed: number): boolean {
+    // Snapping would turn each small step into a whole one.
+    if (!this.#unsnapped.has(scroller) && getComputedStyle(scroller).scrollSnapType !== "none") {
+      this.#unsnapped.add(scroller)
+      mark(scroller, this, { "data-lv-scrolling": "" })
+    }
+    const before = offsetOf(scroller, axis)
+    const distance = Math.sign(strength) * Math.max(1, Math.abs(strength) * SPEED * elapsed)
+    scroller.scrollBy({ [axis === "x" ? "left" : "top"]: distance, behavior: "instant" })
+    return offsetOf(scroller, axis) !== before
+  }
+
+  #axesOf(element: Element): Axis[] {
+    let axes = this.#axes.get(element)
+    if (!axes) {
+      const { overflowX, overflowY } = getComputedStyle(element)
+      const scrolls = isPage(element) ? /visible|auto|scroll/ : /auto|scroll/
+      axes = (["x", "y"] as const).filter((axis) => scrolls.test(axis === "x" ? overflowX : overflowY))
+      this.#axes.set(element, axes)
+    }
+    return axes
+  }
+}
+
+interface Pull {
+  scroller: Element
+  axis: Axis
+  strength: number
+}
+
+function pullOn(scroller: Element, axis: Axis, point: Point): number {
+  const box = frameOf(scroller)
+  const span = spanOf(box, axis)
+  const at = point[axis]
+  const side = across(axis)
+  const hasLeft = beyond(point[side], spanOf(box, side)) > 0 || beyond(at, span) > OVERSHOOT
+  const sign = at < (span[0] + span[1]) / 2 ? -1 : 1
+  if ((hasLeft && !isPage(scroller)) || !hasRoom(scroller, axis, sign)) return 0
+  span[sign > 0 ? 1 : 0] = edgeWithinBars(scroller, box, { axis, sign }, point)
+  const strength = pull(at, span)
+  return Math.sign(strength) === sign ? strength : 0
+}
+
+/** Where a box's content starts to show, past any fixed or sticky bars that lie along one edge. */
+function edgeWithinBars(
+  scroller: Element,
+  box: DOMRect,
+  { axis, sign }: { axis: Axis; sign: number },
+  point: Point,
+): number {
+  const [start, end] = spanOf(box, axis)
+  const side = across(axis)
+  const level = clamp(point[side], [spanOf(box, side)[0], spanOf(box, side)[1] - 1])
+  let edge = sign > 0 ? end : start
+  for (;;) {
+    const probe = { [side]: level, [axis]: edge - sign * 2 }
+    const bar = barAt(document.elementFromPoint(probe.x!, probe.y!), scroller)
+    const inner = bar && spanOf(bar.getBoundingClientRect(), axis)[sign > 0 ? 0 : 1]
+    // What covers half of the box is no bar.
+    if (!bar || (inner! - edge) * sign >= 0 || (inner! - (start + end) / 2) * sign <= 0) return edge
+    edge = inner!
+  }
+}
+
+function barAt(node: Element | null, scroller: Element): Element | undefined {
+  for (; node && !node.contains(scroller); node = node.parentElement)
+    if (/fixed|sticky/.test(getComputedStyle(node).position)) return node
+}
+
+/** The part of a scroller's inside that is in the window. */
+function frameOf(scroller: Element): DOMRect {
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement
+  if (isPage(scroller)) return new DOMRect(0, 0, clientWidth, clientHeight)
+  const { left, top, right, bottom } = scroller.getBoundingClientRect()
+  const [x, y] = [Math.max(left, 0), Math.max(top, 0)]
+  return new DOMRect(x, y, Math.min(right, clientWidth) - x, Math.min(bottom, clientHeight) - y)
+}
+
+function hasRoom(scroller: Element, axis: Axis, sign: number): boolean {
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = scroller
+  const range = axis === "x" ? scrollWidth - clientWidth : scrollHeight - clientHeight
+  if (range < 1) return false
+  // Offsets count down from 0 in a box that starts at its right or its bottom.
+  const { direction, flexDirection, display } = getComputedStyle(scroller)
+  const reverse =
+    display.includes("flex") && flexDirection === (axis === "x" ? "row-reverse" : "column-reverse")
+  const backwards = (axis === "x" && direction === "rtl") !== reverse
+  const offset = offsetOf(scroller, axis)
+  const fromStart = offset < 0 || (backwards && !offset) ? offset + range : offset
+  return sign > 0 ? fromStart < range - 0.5 : fromStart > 0.5
+}
+
+function offsetOf({ scrollLeft, scrollTop }: Element, axis: Axis): number {
+  return axis === "x" ? scrollLeft : scrollTop
+}
+
+function isPage(element: Element): boolean {
+  return element === document.scrollingElement
 }

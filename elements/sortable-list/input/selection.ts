@@ -1,8 +1,11 @@
 /** Selects the items that move together in a `multiple` list. */
 import { emit } from "../../shared/dom.js"
 import { announce } from "../a11y/announce.js"
-import { idOf, itemAround, type ListModel } from "../model/list.js"
+import { idOf, type ListModel } from "../model/list.js"
 import { describe } from "../a11y/semantics.js"
+import type { ItemEvent } from "./listen.js"
+
+const CONTROL = "a,button,input,select,textarea,label,summary,[contenteditable]"
 
 /** Where a range starts: the id that was last toggled. */
 let anchor: string | undefined
@@ -21,14 +24,12 @@ export function toggle(list: ListModel, item: HTMLElement): void {
 }
 
 /** A click or a tap toggles an item, and with Shift adds a range. An item's own controls keep their clicks. */
-export function click(event: MouseEvent): void {
-  const target = event.composedPath()[0] as Element
-  const [item, list] = itemAround(target)
-  if (!list?.element.multiple || list.element.disabled) return
-  const control = target.closest("a,button,input,select,textarea,label,summary,[contenteditable]")
-  if (item!.contains(control) && control !== list.grip(item!)) return
+export function click({ event, item, list, inside }: ItemEvent<MouseEvent>): void {
+  if (!list.element.multiple) return
+  const control = inside.find((node) => node.matches(CONTROL))
+  if (control && control !== list.grip(item)) return
   const ids = list.items().map(idOf)
-  const ends = [ids.indexOf(anchor!), ids.indexOf(idOf(item!))]
-  if (!event.shiftKey || ends[0]! < 0) return toggle(list, item!)
+  const ends = [ids.indexOf(anchor!), ids.indexOf(idOf(item))]
+  if (!event.shiftKey || ends[0]! < 0) return toggle(list, item)
   select(list, [...list.selection, ...ids.slice(Math.min(...ends), Math.max(...ends) + 1)])
 }

@@ -32,6 +32,11 @@ export function itemAround(node: Element | null): [HTMLElement, ListModel] | [un
   return []
 }
 
+/** Whether a stream's container asks for more items as it scrolls. */
+export function pagesByViewport(container: Element): boolean {
+  return container.matches("[phx-viewport-top],[phx-viewport-bottom]")
+}
+
 /** Reads a list's attributes and children each time, so that a patch takes effect at once. */
 export class ListModel implements List {
   /** The ids of the selected items. */
@@ -95,14 +100,19 @@ export class ListModel implements List {
     return [...item.querySelectorAll<HTMLElement>(handle)].find((node) => itemAround(node)[0] === item)
   }
 
-  accepts(items: HTMLElement[], from: List): boolean {
-    const { disabled, put } = this.element
-    if (disabled || items.some((item) => item.contains(this.element))) return false
+  /** `count` gives the number of the other items here, if the caller has a cheaper way to know it. */
+  accepts(items: HTMLElement[], from: List, count = () => this.others(items).length): boolean {
+    if (this.element.disabled || items.some((item) => item.contains(this.element))) return false
     if (from === this) return from.pull !== "copy"
-    if (from.pull === "none" || put === "none" || !from.group) return false
-    if (!(put ? words(put) : [this.group]).includes(from.group)) return false
     const max = this.number("max")
-    return max === Infinity || this.others(items).length + items.length <= max
+    return this.isOpenTo(from) && (max === Infinity || count() + items.length <= max)
+  }
+
+  /** Whether this list takes another's items at all, though it may be full or disabled now. */
+  isOpenTo(from: List): boolean {
+    const { put } = this.element
+    if (from.pull === "none" || put === "none" || !from.group) return false
+    return (put ? words(put) : [this.group]).includes(from.group)
   }
 
   /** This list and the rest of its group. */

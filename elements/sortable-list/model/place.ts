@@ -12,6 +12,8 @@ export interface Gap {
 
 export interface Place extends Gap {
   list: ListModel
+  /** Where a heading lies in the gap: whether the items go above it, right after the item before. */
+  early?: boolean
 }
 
 /** The place at `index` among `others`: the list's items without the ones that move. */
@@ -33,14 +35,16 @@ export function listAt(place: Place): ListModel | undefined {
   return modelFor(current(place.list.element))
 }
 
-export function putAt(put: Put, nodes: HTMLElement[], place: Place): void {
+/** `known` are the other items that the place was made from, when nothing has changed since. */
+export function putAt(put: Put, nodes: HTMLElement[], place: Place, known?: HTMLElement[]): void {
   const list = listAt(place)
   const container = list?.container()
   if (!list || !container) return
-  const others = list.items().filter((item) => !nodes.includes(item))
-  const index = indexOfGap(place, others.map(idOf))
+  const others = known ?? list.items().filter((item) => !nodes.includes(item))
+  const index = known ? place.index : indexOfGap(place, others.map(idOf))
+  const [prev, next] = [others[index - 1], others[index]]
   // At the end an item follows the last item, and so stays ahead of a footer that is not one.
-  let before = others.length ? (others[index] ?? others.at(-1)!.nextElementSibling) : onlyPlace(list, nodes)
+  let before = prev && (place.early || !next) ? prev.nextElementSibling : (next ?? onlyPlace(list, nodes))
   while (before && nodes.some((node) => node === before)) before = before.nextElementSibling
   for (const node of [...nodes].reverse()) {
     put(node, container, before)

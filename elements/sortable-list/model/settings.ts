@@ -13,6 +13,7 @@ export interface ListElement extends HTMLElement {
   disabled: boolean
   pull: "move" | "copy" | "none" | null
   put: string | null
+  spill: "stay" | "cancel" | null
   max: number | null
   multiple: boolean
   sendOrder: boolean
@@ -33,7 +34,11 @@ const NUMBERS = {
   settle: { attribute: "settle", fallback: DEFAULT_SETTLE, endless: true },
 }
 const SELECTORS = { items: "items", handle: "handle", container: "container" }
-const CHOICES = { pull: ["move", "copy", "none"], orientation: ["vertical", "horizontal"] }
+const CHOICES = {
+  spill: ["stay", "cancel"],
+  pull: ["move", "copy", "none"],
+  orientation: ["vertical", "horizontal"],
+}
 
 export type NumberName = keyof typeof NUMBERS
 export type SelectorName = keyof typeof SELECTORS

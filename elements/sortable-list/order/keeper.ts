@@ -45,8 +45,17 @@ function tidy(touched: ListModel[], patches: PatchFacts[]): void {
 function allowNesting(patch: Patch): void {
   const grouped = [...lists].filter(({ group }) => group)
   const trees = new Set(grouped.map(({ element }) => itemAround(element)[1]?.group))
-  for (const list of grouped) {
-    const container = trees.has(list.group) && patch.touches(list.element) && list.container()
-    if (container) askFacts().allowNesting(container)
-  }
+  const branches = grouped.filter(({ group, element }) => trees.has(group) && patch.touches(element))
+  if (!branches.length) return
+  const containers = new Set(branches.map((list) => list.container()))
+  // A lock's copy of a container has the same id.
+  const ids = new Set([...containers].map((container) => container?.id || undefined))
+  const { allowNesting } = askFacts()
+  patch.beforeUpdate((from, to) => {
+    if ((containers.has(from) || ids.has(from.id)) && !haveSameIds(from, to)) allowNesting(from)
+  })
+}
+
+function haveSameIds({ children: from }: Element, { children: to }: Element): boolean {
+  return from.length === to.length && [...from].every(({ id }, index) => id === to[index]!.id)
 }

@@ -8,7 +8,7 @@ export type Orders = Map<string, string[]>
 /** A drop that the server made and did not render. */
 export interface Move extends Gap {
   /** Each item's DOM id, and the server's id, by which it is found if it has since been rendered anew. */
-  items: { id: string; key: string }[]
+  items: { id: string; key: string; pagedOut?: boolean }[]
   /** The containers that the items may be in. */
   from: string[]
   to: string
@@ -71,8 +71,10 @@ function inserted(
 function applyMove(orders: Orders, move: Move, { keys }: Cast): void {
   if (!orders.has(move.to)) return
   const candidates = move.from.flatMap((container) => orders.get(container) ?? [])
-  const moving = move.items.flatMap(({ id, key }) =>
-    candidates.includes(id) ? id : (candidates.find((other) => keys.get(other) === key) ?? []),
+  const moving = move.items.flatMap(({ id, key, pagedOut }) =>
+    candidates.includes(id)
+      ? id
+      : (candidates.find((other) => keys.get(other) === key) ?? (pagedOut ? id : [])),
   )
   for (const container of move.from) keepOnly(orders, container, (id) => !moving.includes(id))
   const children = orders.get(move.to)!

@@ -64,6 +64,7 @@ class StreamLog {
     const later = this.#steps.findIndex((other) =>
       other.type === "patch" ? other.diff >= reply : (this.#replies.get(other) ?? 0) > reply,
     )
+    for (const { id } of move.items) this.#heard.add(id)
     this.#replies.set(step, reply)
     this.#steps.splice(later < 0 ? this.#steps.length : later, 0, step)
   }

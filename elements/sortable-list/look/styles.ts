@@ -1,0 +1,81 @@
+/** How a drag looks on a page that has no rules for it. */
+import { css, unsafeCSS } from "@lit/reactive-element"
+import { adoptDefaults } from "../../shared/page-styles.js"
+
+/** The background of a lifted item that the page gives none. The picture gets the page's own in its place. */
+export const UNSET_BACKGROUND = "rgba(1, 2, 3, 0)"
+
+export const hostStyles = css`
+  :host(:not([hidden])) {
+    display: block;
+  }
+`
+
+// Component libraries set `outline` and `background-color`, so each state shows in another property too.
+const defaults = css`
+  :where([data-lv-grip]) {
+    cursor: grab;
+  }
+  :where([data-lv-grip] :is(dialog, [popover])) {
+    cursor: auto;
+  }
+  :where([data-lv-floater], [data-lv-held="pointer"], [data-lv-held="pointer"] [data-lv-grip]) {
+    cursor: grabbing;
+  }
+  :where([data-lv-selected]) {
+    --lv-tint: color-mix(in srgb, var(--lv-accent, var(--color-primary, #2563eb)) 18%, transparent);
+    background-image: linear-gradient(var(--lv-tint), var(--lv-tint));
+  }
+  :where([data-lv-held="pointer"]) {
+    opacity: 0.4;
+  }
+  :where([data-lv-held]:not([data-lv-held="pointer"])) {
+    --lv-tint: color-mix(in srgb, var(--lv-accent, var(--color-primary, #2563eb)) 12%, transparent);
+    background-image: linear-gradient(var(--lv-tint), var(--lv-tint));
+    outline: 2px solid var(--lv-accent, var(--color-primary, #2563eb));
+    outline-offset: -2px;
+    box-shadow: 0 4px 14px #0005;
+  }
+  :where([data-lv-lifted]) {
+    background-color: ${unsafeCSS(UNSET_BACKGROUND)};
+    box-shadow: 0 0 0 1px #8886;
+    filter: drop-shadow(0 5px 7px #0005);
+  }
+  :where([data-lv-count]) {
+    position: fixed;
+    z-index: 9999;
+    margin: 0;
+    padding: 0 0.45em;
+    border: 1px solid transparent;
+    border-radius: 1em;
+    transform: translate(-70%, -40%);
+    font:
+      600 12px/18px system-ui,
+      sans-serif;
+    color: var(--color-primary-content, #fff);
+    background: var(--lv-accent, var(--color-primary, #2563eb));
+  }
+  [data-lv-scrolling] {
+    scroll-snap-type: none !important;
+  }
+  :is(html > [data-lv-copy], html > [data-lv-copy] *):not([data-lv-pseudo]) {
+    &::before,
+    &::after {
+      content: none !important;
+    }
+  }
+  @media (forced-colors: active) {
+    :where([data-lv-selected], [data-lv-lifted]) {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+    :where([data-lv-held]:not([data-lv-held="pointer"])) {
+      outline: 4px double Highlight;
+      outline-offset: -4px;
+    }
+  }
+`
+
+export function adoptListStyles(element: Element): void {
+  adoptDefaults(element, defaults)
+}
