@@ -30,7 +30,8 @@ export class Gestures {
     this.#heard.set(drag, over ? Infinity : seq)
     if (this.#heard.size > MAX_REMEMBERED) this.#heard.delete(this.#heard.keys().next().value!)
 
-    if (phase === "cancel") return void this.all.delete(drag)
+    // After a drop on an item, the place that the items showed in says nothing of the render.
+    if (phase === "cancel" || (over && message.onto)) return void this.all.delete(drag)
     const moved = !gesture || !samePlace(gesture.message, message)
     if (!gesture) {
       // A hidden tab has no frames, so nothing else makes room there.

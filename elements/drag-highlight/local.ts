@@ -57,14 +57,15 @@ export function follow(
 
   const root = rootOf(host)
   if (detail) {
+    let latest = detail
     const move = (to: DragDetail): void => reporter?.move((step = stepOf(to, "move")))
-    on(root, "lv-drag-move", (event: CustomEvent<DragDetail>) => move(event.detail))
+    on(root, "lv-drag-move", (event: CustomEvent<DragDetail>) => move((latest = event.detail)))
     // A patch can take away the item that the place is named by. The ledger has redone its moves by the microtask.
     const locate = (): void => {
       const held = current(item)
       const list = held && listOf(held)?.element
       if (list && step.phase === "move" && !step.copy)
-        move({ ...detail, items: detail.items.flatMap((node) => current(node) ?? []), list, next: held })
+        move({ ...latest, items: detail.items.flatMap((node) => current(node) ?? []), list, next: held })
     }
     onSignal("lv-patch-end", () => queueMicrotask(locate), life.signal)
     // A patch may replace the list, or take it out of the page, before the drag ends.
@@ -94,7 +95,7 @@ export function follow(
 }
 
 function stepOf(
-  { item, items, list: element, next: shownNext, copy }: DragDetail,
+  { item, items, list: element, next: shownNext, copy, onto }: DragDetail,
   phase: Step["phase"],
 ): Step {
   const list = listFor(element)
@@ -109,6 +110,7 @@ function stepOf(
     list: element.id || null,
     next: next?.id ?? null,
     ...(prev && { prev: prev.id }),
+    ...(onto && { onto: onto.id }),
     ...(items.length > 1 && { items: items.slice(0, MAX_ITEMS).map(({ id }) => id) }),
     ...(copy && { copy }),
   }

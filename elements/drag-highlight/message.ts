@@ -14,6 +14,8 @@ export interface DragMessage {
   next: string | null
   /** At the end of a list: its last item. Another browser's list may go on, with a longer page or no filter. */
   prev?: string
+  /** The item that it would be dropped on or swapped with. */
+  onto?: string
   /** When several items move together: all of them. */
   items?: string[]
   /** Present when a drop would copy the items. */
@@ -37,10 +39,10 @@ const isText = (value: unknown): value is string => typeof value === "string"
 /** Checks what another client sent. */
 export function check(input: unknown): Checked | undefined {
   const message = Object(input)
-  const { drag, seq, phase, id, list, next, prev, copy } = message
+  const { drag, seq, phase, id, list, next, prev, onto, copy } = message
   const items: unknown = message.items ?? []
   if (
-    [drag, id, list ?? "", next ?? "", prev ?? ""].every(isText) &&
+    [drag, id, list ?? "", next ?? "", prev ?? "", onto ?? ""].every(isText) &&
     drag.length <= 100 &&
     Number.isSafeInteger(seq) &&
     ["start", "move", "end", "cancel"].includes(phase) &&
@@ -52,7 +54,7 @@ export function check(input: unknown): Checked | undefined {
 }
 
 export function samePlace(a: Step, b: Step): boolean {
-  return a.list === b.list && a.next === b.next && a.prev === b.prev && a.copy === b.copy
+  return a.list === b.list && a.next === b.next && a.prev === b.prev && a.onto === b.onto && a.copy === b.copy
 }
 
 /** The first 100 characters of a text, with no emoji cut in half. Anything else is empty. */

@@ -56,11 +56,12 @@ export class Overlay {
     for (const gesture of gestures) {
       const { message } = gesture
       const items = message.items.flatMap((id) => find(host, id) ?? [])
-      const sources = [items.length, message.label, message.color, host.highlightClass, ...items]
+      const onto = find(host, message.onto)
+      const sources = [items.length, onto, message.label, message.color, host.highlightClass, ...items]
       const drawing = was.get(gesture)
       const kept = drawing?.sources.every((source, index) => source === sources[index])
       if (kept) was.delete(gesture)
-      drawings.set(gesture, kept ? drawing! : this.#create(message, items, sources))
+      drawings.set(gesture, kept ? drawing! : this.#create(message, items, onto, sources))
       if (!drawing && performance.now() - this.#announced >= QUIET) this.announce(gesture)
     }
     for (const { erase } of was.values()) erase()
@@ -75,7 +76,8 @@ export class Overlay {
     const styles = [...drawings].flatMap(([{ message, place }, { chip, line }]) => {
       const box = this.#measure(find(host, message.id))
       const row = rows.get(message.id) ?? 0
-      const landing = (preview === "line" || (place?.copy && preview !== "none")) && landingOf(host, place)
+      const landing =
+        !message.onto && (preview === "line" || (place?.copy && preview !== "none")) && landingOf(host, place)
       rows.set(message.id, row + 1)
       return [
         [chip, box && at(Math.max(box.x, 0), box.y + row * CHIP_PITCH)],
@@ -88,19 +90,21 @@ export class Overlay {
     }
   }
 
-  #create(message: Checked, items: Element[], sources: unknown[]): Drawing {
+  #create(message: Checked, items: Element[], onto: Element | undefined, sources: unknown[]): Drawing {
     const color = colorOf(message)
     const chip = append(this.#layer, { part: "chip", textContent: cut(message.label) })
     const line = append(this.#layer, { part: "line" })
     for (const { style } of [chip, line]) style.setProperty(COLOR, color)
     // An animation sets the property with no `style` attribute, for a patch to erase or a CSP to refuse.
-    const tints = items.map((node) => node.animate({ [COLOR]: [color, color] }, { fill: "both" }))
+    const marked = onto ? [...items, onto] : items
+    const tints = marked.map((node) => node.animate({ [COLOR]: [color, color] }, { fill: "both" }))
     for (const tint of tints) tint.persist()
     for (const item of items)
       mark(item, chip, { "data-lv-remote-drag": "", class: words(this.#host.highlightClass) })
+    if (onto) mark(onto, chip, { "data-lv-remote-target": "" })
     const erase = (): void => {
       for (const tint of tints) tint.cancel()
-      for (const item of items) unmark(item, chip)
+      for (const item of marked) unmark(item, chip)
       chip.remove()
       line.remove()
     }

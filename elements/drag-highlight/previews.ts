@@ -1,6 +1,7 @@
 /** Moves the items that other people hold. It is one ledger entry, so no patch ever sees the moves. */
 import * as ledger from "../shared/ledger.js"
 import { listFor, listOf, type List } from "../shared/lists.js"
+import { keepingPins } from "../shared/pins.js"
 import { slide } from "../shared/slide.js"
 import { isDropped, type Gesture } from "./gestures.js"
 import { find, landingOf, lastItem, seek, type Landing } from "./landing.js"
@@ -80,9 +81,14 @@ export class Previews implements ledger.Entry {
     const places = landings.map(({ list, next }) =>
       seek(next ?? lastItem(list)?.nextElementSibling, "nextElementSibling", (node) => !taken.has(node)),
     )
-    landings.forEach(({ items, container }, index) => {
-      for (const item of items) put(item, container, places[index])
-    })
+    keepingPins(
+      landings.flatMap(({ from, list }) => [from, list]),
+      put,
+      () =>
+        landings.forEach(({ items, container }, index) => {
+          for (const item of items) put(item, container, places[index])
+        }),
+    )
   }
 
   /**
@@ -95,6 +101,7 @@ export class Previews implements ledger.Entry {
     const list = listFor(find(this.#host, place?.list) ?? null)
     const next = find(this.#host, place?.next)
     if (!place || !items || !from || !list || !next || isDropped(gesture)) return false
+    if (list.hasLocks || from.hasLocks) return false
     if (this.#taken.has(next) || !list.isItem(next) || list.element.hasAttribute("max")) return false
     if (items.length !== place.items.length || items.some(({ id }, at) => id !== place.items[at]))
       return false

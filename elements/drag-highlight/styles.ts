@@ -43,16 +43,22 @@ const outline = css`
 `
 
 export const pageStyles = css`
-  [data-lv-remote-drag] {
+  :where([data-lv-remote-drag], [data-lv-remote-target]) {
     ${outline}
+  }
+  :where([data-lv-remote-target]) {
+    outline-style: dashed;
   }
 `
 
-/** daisyUI gives a card a transparent outline, in a layer inside this one. Tailwind's utilities still win. */
+/** daisyUI gives these an outline of their own, in a layer inside this one. Tailwind's utilities still win. */
 export const cardStyles = css`
   @layer utilities {
-    :where(.card[data-lv-remote-drag]) {
+    :where(.card, .btn):where([data-lv-remote-drag], [data-lv-remote-target]) {
       ${outline}
+    }
+    :where(.card, .btn):where([data-lv-remote-target]) {
+      outline-style: dashed;
     }
   }
 `

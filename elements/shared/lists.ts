@@ -15,6 +15,9 @@ export interface List {
   container(): Element | null
   items(): HTMLElement[]
   isItem(node: Element): boolean
+  /** Whether any item could be locked, and whether this one is. A locked item keeps its index. */
+  readonly hasLocks: boolean
+  isLocked(item: Element): boolean
   /** Whether a drag that began in `from` may put these items here. */
   accepts(items: HTMLElement[], from: List): boolean
 }
@@ -35,6 +38,8 @@ export interface DragDetail {
   copy: boolean
   /** Whether the pointer is outside every list that takes the items, and outside those lists' columns. */
   outside: boolean
+  /** The item that it would be dropped on or swapped with, if any. */
+  onto: HTMLElement | null
 }
 
 /** For the `detail` of an `lv-drag-end` that was a drop: whether the items moved and nobody refused. */

@@ -19,9 +19,13 @@ export function parseNumber(element: Element, name: string, value: unknown, rule
   const number = typeof value === "string" && value.trim() ? Number(value) : value
   if (typeof number === "number" && obeys(number, rule)) return number
   const written = element.getAttribute(name) ?? String(value)
-  const kind = rule.signed ? "a number" : "a number, 0 or more,"
-  report(element, `has ${name}="${written}". Write ${kind} with no unit.`)
+  report(element, `has ${name}="${written}". Write a number${cureFor(written, rule)}.`)
   return rule.fallback
+}
+
+function cureFor(written: string, { signed }: NumberRule): string {
+  if (!/\d/.test(written)) return ""
+  return signed ? " with no unit" : ", 0 or more, with no unit"
 }
 
 function obeys(number: number, { signed, endless }: NumberRule): boolean {

@@ -5,6 +5,7 @@ import { focusIn, keepFocus, noteTab } from "./a11y/focus.js"
 import { invalidate } from "./a11y/semantics.js"
 import { keyDown, keyUp } from "./input/keyboard.js"
 import { onItems } from "./input/listen.js"
+import { pickUp } from "./input/pick.js"
 import { pointerDown } from "./input/pointer.js"
 import { click } from "./input/selection.js"
 import { adoptListStyles } from "./look/styles.js"
@@ -25,7 +26,7 @@ export function join(list: ListModel): void {
   addEventListener("focusin", focusIn, early)
   addEventListener("lv-drag-end", () => invalidate(), early)
   onItems("pointerdown", pointerDown, signal)
-  onItems("click", click, signal)
+  onItems("click", (found) => pickUp(found) || click(found), signal)
   onItems("keydown", keyDown, signal)
   onItems("keyup", keyUp, signal)
   keepOrder(signal)

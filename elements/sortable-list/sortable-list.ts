@@ -3,6 +3,7 @@ import { report } from "../../bridge/protocol.js"
 import { rootOf } from "../shared/dom.js"
 import { afterDrops, rewrite } from "../shared/ledger.js"
 import { registerList } from "../shared/lists.js"
+import { pinsOf } from "../shared/pins.js"
 import { slide } from "../shared/slide.js"
 import { messages, type ListMessages } from "./a11y/announce.js"
 import { active } from "./model/active.js"
@@ -20,9 +21,13 @@ import { invalidate, isPreview } from "./a11y/semantics.js"
  *
  * @tag lv-sortable-list
  * @slot - The items, each with an `id`.
+ * @csspart place - The button that an empty list shows while an item is picked.
  * @cssproperty --lv-accent - The colour of a selection, of a lifted item and of a target. daisyUI's primary colour, else blue, by default.
  * @event lv-reorder - One a drop, on the list that the item left. Cancelable, with `respondWith`.
  * @event lv-reorder-rejected - The server refused a drop, or could not be reached. The `detail` is the drop's, with `reason`.
+ * @event lv-drop - A drop on an item, on the list that the dropped one left. Cancelable, with `respondWith`.
+ * @event lv-drop-rejected - As `lv-reorder-rejected`, for `lv-drop`.
+ * @event lv-drag-rest - A drag has rested on an item, which is the event's target. Cancel it to keep a `<details>` there shut.
  * @event lv-drag-start - An item is about to be picked up. Cancelable.
  * @event lv-drag-move - The held item has a new place.
  * @event lv-drag-end - The held item was dropped or put back.
@@ -38,6 +43,14 @@ export class LvSortableList extends ReactiveElement {
     container: {},
     orientation: {},
     disabled: { type: Boolean },
+    filter: {},
+    locked: {},
+    dragFields: { type: Boolean, attribute: "drag-fields" },
+    noSort: { type: Boolean, attribute: "no-sort" },
+    swap: { type: Boolean },
+    dropOn: { attribute: "drop-on" },
+    restDelay: { type: Number, attribute: "rest-delay" },
+    pick: {},
     pull: {},
     put: {},
     spill: {},
@@ -69,6 +82,22 @@ export class LvSortableList extends ReactiveElement {
   declare orientation: "vertical" | "horizontal" | null
   /** Nothing is picked up here or dropped here. */
   declare disabled: boolean
+  /** A selector for items, or parts of them, that start no drag. Their text can be selected. */
+  declare filter: string | null
+  /** A selector for items that cannot be lifted, and keep their index while others pass. */
+  declare locked: string | null
+  /** A drag may start on a text field that does not have the focus. A click still places the caret. */
+  declare dragFields: boolean
+  /** Items leave and arrive, and are not reordered within the list. */
+  declare noSort: boolean
+  /** A drop trades two items' places. */
+  declare swap: boolean
+  /** A selector for items that take a drop on their middle, which fires `lv-drop`. */
+  declare dropOn: string | null
+  /** Milliseconds that a drag rests on an item before `lv-drag-rest`. 600 by default. */
+  declare restDelay: number | null
+  /** A selector for a control in an item. A click on it lifts the item, and the next click drops it. */
+  declare pick: string | null
   /** What a drag to another list does: `move` (the default), `copy`, or `none` to keep items in. */
   declare pull: "move" | "copy" | "none" | null
   /** The groups whose items can be dropped here, or `none`. The list's own group by default. */
@@ -125,8 +154,12 @@ export class LvSortableList extends ReactiveElement {
       report(this, "got a bad argument in move(). Pass one of its items, a list and an index.")
       return false
     }
-    if (this.disabled || !to.container() || !to.accepts([node], from)) return false
-    const place = afterDrops(() => placeAt(to, to.others([node]), Math.trunc(index)))
+    if (this.disabled || from.isLocked(node) || !to.container() || !to.accepts([node], from)) return false
+    const place = afterDrops(() => {
+      // The index counts locked items, and a place does not.
+      const pinsAhead = [...pinsOf(to).values()].filter((pin) => pin < index).length
+      return placeAt(to, to.others([node]), Math.trunc(index) - pinsAhead)
+    })
     let outcome!: Promise<boolean>
     slide([node, ...to.others([node]).slice(place.index, place.index + 1)], to.animation, () => {
       outcome = submit(node, [node], place)
@@ -167,8 +200,9 @@ export class LvSortableList extends ReactiveElement {
       active.drag?.patched()
       if (!records.every((record) => isPreview(this.#model, record))) invalidate(this.#model)
     })
-    const deep = !!(this.container || this.handle || this.items)
-    this.#observer.observe(this, { childList: true, subtree: deep, attributes: !!this.items })
+    const attributes = !!(this.items || this.filter || this.locked)
+    const subtree = attributes || !!(this.container || this.handle || this.pick)
+    this.#observer.observe(this, { childList: true, subtree, attributes })
     invalidate(this.#model)
   }
 }

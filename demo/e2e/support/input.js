@@ -48,3 +48,15 @@ export function orderOf(page, selector) {
     [...list.children].filter(({ id }) => id).map((item) => item.dataset.id ?? item.id),
   )
 }
+
+/** As `dragTo`, with a long press of a finger. */
+export async function touchDrag(page, selector, target, where) {
+  const from = await pointIn(page, selector)
+  const finger = await page.touchscreen.touchStart(from.x, from.y)
+  await page.waitForSelector(".drag-ghost")
+  const to = await pointIn(page, target, where)
+  await finger.move(to.x, to.y)
+  // The driver does not wait until the page has had the move.
+  await page.waitForFunction(() => document.querySelector("[data-lv-floater]").style.translate !== "0px")
+  await finger.end()
+}

@@ -2,8 +2,8 @@
 import { rootOf, words } from "../../shared/dom.js"
 import { lists, type ListModel } from "../model/list.js"
 
-/** What a list announces. `{item}`, `{list}`, `{position}`, `{count}` and `{reason}` are filled in. */
-export const messages = {
+/** What a list announces. `{item}`, `{target}`, `{list}`, `{position}`, `{count}` and `{reason}` are filled in. */
+const BASIC = {
   hint: "Press Space to lift, the arrow keys to move, Space to drop and Escape to cancel.",
   handle: "Move {item}",
   lifted: "Lifted {item}. Position {position} of {count} in {list}.",
@@ -15,7 +15,27 @@ export const messages = {
   member: "Selected",
   list: "the list",
 }
-export type ListMessages = typeof messages
+const FOR_OPTIONS = {
+  fixed: "{item} cannot be moved.",
+  overTarget: "Drop on {target}.",
+  droppedOn: "Dropped {item} on {target}.",
+  opened: "Opened {target}.",
+  overSwap: "Swap with {target}.",
+  swapped: "Swapped {item} with {target}.",
+  picked: "Picked up {item}. Choose its new place, or choose it again to put it back.",
+  place: "Move to {list}",
+}
+export const messages = { ...BASIC, ...FOR_OPTIONS }
+export type ListMessages = typeof BASIC & Partial<typeof FOR_OPTIONS>
+
+/** What a message is about. */
+interface Subject {
+  items?: HTMLElement[]
+  target?: HTMLElement
+  index?: number
+  count?: number
+  reason?: unknown
+}
 
 let region: HTMLElement | undefined
 let parent: Element | undefined
@@ -34,16 +54,16 @@ export function announce(...what: Parameters<typeof phrase>): void {
 export function phrase(
   { element }: ListModel,
   name: keyof ListMessages,
-  items: HTMLElement[] = [],
-  index = 0,
-  count = 0,
-  reason?: unknown,
+  { items = [], target, index = 0, count = 0, reason }: Subject = {},
 ): string {
   const own = { ...messages, ...element.messages }
   const values: Record<string, unknown> = {
     // Only on demand: `innerText` takes time that grows with the list.
     get item() {
-      return items.map((item) => labelOf(item) || textOf(item)).join(", ")
+      return items.map(nameOf).join(", ")
+    },
+    get target() {
+      return target && nameOf(target)
     },
     list: labelOf(element) || own.list,
     position: index + 1,
@@ -85,8 +105,12 @@ export function labelOf(element: Element): string {
   return labels.join(" ").trim() || (element.getAttribute("aria-label") ?? "")
 }
 
-/** An item's first line of text, or in a row of fields, the first value. */
+function nameOf(item: HTMLElement): string {
+  return labelOf(item) || textOf(item)
+}
+
+/** An item's first line of text less the icons around it, or in a row of fields, the first value. */
 function textOf(item: HTMLElement): string {
-  const line = item.innerText?.match(/[\p{L}\p{N}].*/u)?.[0]
+  const line = item.innerText?.match(/[\p{L}\p{N}].*/u)?.[0]?.replace(/(\s+[^\p{L}\p{N}\s]+)+\s*$/u, "")
   return item.querySelector<HTMLInputElement>("input[type=text],input:not([type])")?.value || (line ?? "")
 }

@@ -5,7 +5,7 @@ import { movedBy, PREVIEW } from "../../shared/ledger.js"
 import { mark, unmarked, type Marks } from "../../shared/marks.js"
 import { labelOf, phrase } from "./announce.js"
 import { active } from "../model/active.js"
-import { idOf, lists, type ListModel } from "../model/list.js"
+import { idOf, itemAround, lists, type ListModel } from "../model/list.js"
 import { NOTHING } from "../model/settings.js"
 
 /** Children that nobody takes for items. `inputs_for` puts hidden inputs between its rows. */
@@ -59,6 +59,19 @@ export function describe(list: ListModel): number {
   if (!active.drag)
     for (const id of list.selection) if (!ids.has(id) || !element.multiple) list.selection.delete(id)
 
+  const listed = describeContainer(list, container, children)
+  const stop = tabStop(list, items)
+  const isItem = new Set(items)
+  for (const child of children) {
+    const role: Marks = listed ? { role: "listitem" } : {}
+    if (isItem.has(child)) describeItem(list, child, role, child === stop)
+    else set(child, role)
+  }
+  return items.length
+}
+
+/** Returns whether the children need the role of a list item. */
+function describeContainer({ element }: ListModel, container: Element, children: Element[]): boolean {
   // Tables, `ul` and the server's own roles stay as they are. A heading or a button cannot be a list item.
   const native = container.matches("ul,ol,menu,thead,tbody,tfoot,tr") || !!serverRole(container)
   const listed = children.every(
@@ -67,38 +80,55 @@ export function describe(list: ListModel): number {
   )
   set(container, native ? {} : { role: listed ? "list" : "group" })
   if (container !== element) set(element, labelOf(element) && !serverRole(element) ? { role: "group" } : {})
+  return listed && !native
+}
 
-  const grips = new Map(items.map((item) => [item, list.grip(item)]))
-  const reachable = items.filter((item) => grips.get(item) && !item.hidden && !movedBy(PREVIEW, item))
+function tabStop(list: ListModel, items: HTMLElement[]): HTMLElement | undefined {
+  const isReachable = (item: HTMLElement): boolean =>
+    !item.hidden && !!list.grip(item) && !movedBy(PREVIEW, item)
   // An item that comes from another list brings the focus with it, and no `focusin`.
-  const { activeElement } = rootOf(element)
-  const focused = reachable.find((item) => grips.get(item) === activeElement)
-  if (focused) list.stop = idOf(focused)
-  const stop = reachable.find((item) => idOf(item) === list.stop) ?? reachable[0]
-  for (const child of children) {
-    const grip = grips.get(child)
-    const selected = list.selection.has(idOf(child))
-    const focus: Marks =
-      grip && !element.disabled ? { tabindex: child === stop ? "0" : "-1", "data-lv-grip": "" } : {}
+  const { activeElement } = rootOf(list.element)
+  const [focused, itsList] = itemAround(activeElement)
+  if (itsList === list && list.grip(focused) === activeElement && isReachable(focused))
+    list.stop = idOf(focused)
+  const chosen = list.stop === undefined ? undefined : items.find((item) => idOf(item) === list.stop)
+  return chosen && isReachable(chosen) ? chosen : items.find(isReachable)
+}
+
+function describeItem(list: ListModel, item: HTMLElement, role: Marks, isStop: boolean): void {
+  const { disabled, selectedClass } = list.element
+  const grip = list.grip(item)
+  const selected = list.selection.has(idOf(item))
+  const gripMarks: Marks = {
+    ...(!disabled && { tabindex: isStop ? "0" : "-1" }),
+    ...(!disabled && list.canLift(item) && { "data-lv-grip": "" }),
     // A list item cannot have `aria-selected`.
-    if (selected) focus["aria-description"] = phrase(list, "member")
-    set(child, {
-      ...(listed && !native && { role: "listitem" }),
-      ...(grip === child && focus),
-      ...(selected && {
-        "data-lv-selected": "",
-        class: words(element.selectedClass ?? "drag-selected"),
-      }),
-    })
-    if (!grip || grip === child) continue
-    // An icon is a button to a screen reader, and needs a name.
-    const icon = !/[\p{L}\p{N}]/u.test(grip.textContent!) && !grip.querySelector("a,button,input,[alt]")
-    if (icon && grip.matches("span,div,i,svg") && !serverRole(grip)) focus.role = "button"
-    if (icon && (focus.role || grip.matches("button")) && !unmarked(grip, "aria-label"))
-      focus["aria-label"] = phrase(list, "handle", [child])
-    set(grip, focus)
+    ...(selected && { "aria-description": phrase(list, "member") }),
   }
-  return items.length
+  set(item, {
+    ...role,
+    ...(grip === item && gripMarks),
+    ...(selected && { "data-lv-selected": "", class: words(selectedClass ?? "drag-selected") }),
+  })
+  for (const part of list.partsOf(item, "filter")) set(part, { "data-lv-filtered": "" })
+  for (const control of list.partsOf(item, "pick"))
+    if (control !== grip)
+      set(control, { ...(isPlain(control) && { role: "button" }), ...iconMarks(list, control, item) })
+  if (grip && grip !== item) set(grip, { ...gripMarks, ...iconMarks(list, grip, item) })
+}
+
+/** An icon is a button to a screen reader, and needs a name. */
+function iconMarks(list: ListModel, control: Element, item: HTMLElement): Marks {
+  if (/[\p{L}\p{N}]/u.test(control.textContent!) || control.querySelector("a,button,input,[alt]")) return {}
+  const needsName = (isPlain(control) || control.matches("button")) && !unmarked(control, "aria-label")
+  return {
+    ...(isPlain(control) && { role: "button" }),
+    ...(needsName && { "aria-label": phrase(list, "handle", { items: [item] }) }),
+  }
+}
+
+function isPlain(element: Element): boolean {
+  return element.matches("span,div,i,svg") && !serverRole(element)
 }
 
 function check(

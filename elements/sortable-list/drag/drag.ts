@@ -3,15 +3,18 @@ import { current, emit, words } from "../../shared/dom.js"
 import * as ledger from "../../shared/ledger.js"
 import { dropOutcomes, type DragDetail } from "../../shared/lists.js"
 import { mark, unmark } from "../../shared/marks.js"
+import { pinsOf } from "../../shared/pins.js"
 import { slide } from "../../shared/slide.js"
 import { announce } from "../a11y/announce.js"
-import { submit } from "../drop/submit.js"
+import { submit, submitOnto, submitSwap } from "../drop/submit.js"
 import { inertCopy } from "../look/copy.js"
 import { active } from "../model/active.js"
 import { modelFor, modelOf, type ListModel } from "../model/list.js"
 import { listAt, placeAt, putAt, type Place } from "../model/place.js"
 import { HeldItems } from "./held.js"
+import { Rest } from "./rest.js"
 import { Rosters, type Roster } from "./roster.js"
+import { kindOfTarget, swapsIn, Target } from "./target.js"
 
 /** A place among a list's other items as they are now. */
 export interface Spot {
@@ -23,7 +26,7 @@ export interface Spot {
 
 /** What holds a drag. */
 export interface Device {
-  name: "pointer" | "keyboard"
+  name: "pointer" | "keyboard" | "pick"
   /** Sets the device up. `signal` aborts when the drag ends, for whatever reason. */
   hold(drag: Drag, signal: AbortSignal): void
 }
@@ -32,7 +35,9 @@ export interface Device {
 export function lift(item: HTMLElement, device: Device): Drag | undefined {
   const from = ledger.afterDrops(() => modelOf(item))
   if (active.drag || !from || from.element.disabled) return
-  const selected = from.selected()
+  if (!from.canLift(item)) return void announce(from, "fixed", { items: [item] })
+  // Places are traded one for one.
+  const selected = from.element.swap ? [] : from.selected().filter((other) => from.canLift(other))
   const drag = new Drag(from, item, selected.includes(item) ? selected : [item], device)
   if (!emit(from.element, "lv-drag-start", drag.detail(), true)) return
   drag.begin()
@@ -52,6 +57,8 @@ export class Drag implements ledger.Entry {
   /** `lv-drag-end` has to reach these even when the list has gone. */
   readonly #ancestors: Element[] = []
   readonly #life = new AbortController()
+  readonly rest = new Rest(this.#life.signal)
+  #target?: Target
   /** Where the items show. There is none while they are at home, and follow the server. */
   #place?: Place
   /** The items' home at the last look. */
@@ -92,6 +99,16 @@ export class Drag implements ledger.Entry {
     return { list, index: this.others(list).countBefore(this.ghosts[0]), early: this.#place?.early }
   }
 
+  /** The item that a drop would go on, or trade places with. */
+  get target(): Target | undefined {
+    return this.#target
+  }
+
+  /** Aborts when the drag ends. */
+  get signal(): AbortSignal {
+    return this.#life.signal
+  }
+
   get hasMoved(): boolean {
     return !!this.#place
   }
@@ -100,9 +117,9 @@ export class Drag implements ledger.Entry {
     return this.#device.name
   }
 
-  /** What shows the held item once the drag has ended. A dropped copy has nothing. */
+  /** What shows the held item once the drag has ended. A dropped copy has nothing, nor has a drop on an item. */
   get landing(): HTMLElement | undefined {
-    return this.#copies && this.#place ? undefined : this.item
+    return (this.#copies && this.#place) || this.#target?.kind === "drop-on" ? undefined : this.item
   }
 
   /** Whether the items show together, which a selection does only once it has moved. */
@@ -122,7 +139,7 @@ export class Drag implements ledger.Entry {
       },
       signal,
     )
-    this.#announce("lifted")
+    this.#announce(this.device === "pick" ? "picked" : "lifted")
   }
 
   others(list: ListModel): Roster {
@@ -135,6 +152,24 @@ export class Drag implements ledger.Entry {
     return list.accepts(this.items, this.from, () => this.others(list).items.length)
   }
 
+  /** Whether the items can take any place in a list, and not only their home or a target's. */
+  sortsIn(list: ListModel): boolean {
+    if (list === this.from ? !list.accepts(this.items, list) : !this.admits(list)) return false
+    return !swapsIn(list, this) || (list !== this.from && !this.others(list).items.length)
+  }
+
+  /** Aims at an item that takes the held ones, or at none. For a swap they wait at home. */
+  aimAt(item?: HTMLElement): void {
+    if (item === this.#target?.item) return
+    const list = item && modelOf(item)
+    const kind = list && kindOfTarget(item, list, this)
+    if (kind === "swap" && this.#place) slide(this.ghosts, this.from.animation, () => this.#show())
+    this.#target?.release()
+    this.#target = kind && new Target(item, kind)
+    if (this.device !== "pointer") this.rest.on(this.#target?.item, list)
+    this.#tellOfMove()
+  }
+
   /** Shows the items at a spot, or with none, at home. */
   moveTo(spot?: Spot): void {
     this.steer(spot, (show) => show(spot))
@@ -142,20 +177,23 @@ export class Drag implements ledger.Entry {
 
   /** Lets `search` show the items at any number of spots, near `toward`. Only the last counts as a move. */
   steer(toward: Spot | undefined, search: (show: (spot?: Spot) => void) => void): void {
-    const [was, gathered] = [this.spot, this.isGathered]
+    const [was, gathered, aimed] = [this.spot, this.isGathered, this.#target]
+    aimed?.release()
+    this.#target = undefined
+    if (this.device !== "pointer") this.rest.on(undefined)
     const list = toward?.list ?? this.from
     const { items } = this.others(list)
     const neighbour = items[toward?.index ?? this.#home?.index ?? 0] ?? items.at(-1)
     slide([this.ghosts[0], neighbour], list.animation, () => search((spot) => this.#show(spot)))
     const now = this.spot
-    if (now.list === was.list && now.index === was.index && gathered === this.isGathered) return
-    emit(this.from.element, "lv-drag-move", this.detail())
-    this.#announce("moved")
+    if (aimed || now.list !== was.list || now.index !== was.index || gathered !== this.isGathered)
+      this.#tellOfMove()
   }
 
   drop(): void {
     this.patched()
     if (active.drag !== this) return
+    if (this.#target) return this.#dropOn(this.#target)
     const { list, index, early } = this.spot
     const spills = this.outside && this.from.element.spill === "cancel"
     // The server may have filled or disabled the list since the item came over it.
@@ -175,7 +213,7 @@ export class Drag implements ledger.Entry {
   cancel(): void {
     if (active.drag !== this) return
     slide(this.ghosts, this.from.animation, () => this.#letGo())
-    this.#place = undefined
+    this.#place = this.#target = undefined
     this.#announce("cancelled")
     this.#end({ ...this.detail(), cancelled: true })
   }
@@ -184,7 +222,16 @@ export class Drag implements ledger.Entry {
     const { item, items, outside } = this
     const { list, index } = this.spot
     const next = this.others(list).items[index] ?? null
-    return { item, items, list: list.element, next, cancelled: false, copy: !!this.#copies, outside }
+    return {
+      item,
+      items,
+      list: list.element,
+      next,
+      cancelled: false,
+      copy: !!this.#copies,
+      outside,
+      onto: this.#target?.item ?? null,
+    }
   }
 
   scope(): (Element | undefined)[] {
@@ -211,8 +258,38 @@ export class Drag implements ledger.Entry {
     const from = modelFor(current(this.from.element))
     // A drop that was let go may have held the node that stood in for the item.
     if (!this.item.isConnected) ledger.refresh(this)
+    if (this.#target && !this.#isStillAimed(this.#target)) this.aimAt()
     if (from && this.item.isConnected && (!this.#place || listAt(this.#place))) this.from = from
     else this.cancel()
+  }
+
+  #isStillAimed(target: Target): boolean {
+    const list = target.refresh() && modelOf(target.item)
+    return !!list && kindOfTarget(target.item, list, this) === target.kind
+  }
+
+  #dropOn({ kind, item: other }: Target): void {
+    const detail = this.detail()
+    const { item, items } = detail
+    slide([...this.ghosts, other], this.from.animation, () => {
+      this.#letGo()
+      dropOutcomes.set(
+        detail,
+        kind === "swap" ? submitSwap(item, other) : submitOnto(this.from, item, items, other),
+      )
+    })
+    this.#end(detail)
+  }
+
+  #tellOfMove(): void {
+    emit(this.from.element, "lv-drag-move", this.detail())
+    const target = this.#target
+    if (!target) this.#announce("moved")
+    else
+      announce(this.from, target.kind === "swap" ? "overSwap" : "overTarget", {
+        items: this.items,
+        target: target.item,
+      })
   }
 
   #show(spot?: Spot): void {
@@ -228,7 +305,7 @@ export class Drag implements ledger.Entry {
 
   /** A place that would send nothing is shown as home, on whichever side of a heading that is. */
   #isHome({ list, prev, next }: Place): boolean {
-    if (this.#copies) return list === this.from
+    if (this.#copies || this.from.element.noSort) return list === this.from
     const home = this.#home
     return this.items.length < 2 && list === home?.list && prev === home.prev && next === home.next
   }
@@ -254,11 +331,19 @@ export class Drag implements ledger.Entry {
     active.drag = undefined
     ledger.remove(this)
     this.#mark([])
+    this.#target?.release()
   }
 
-  #announce(message: "lifted" | "moved" | "dropped" | "cancelled"): void {
+  #announce(message: "lifted" | "picked" | "moved" | "dropped" | "cancelled"): void {
+    const { items } = this
     const { list, index } = this.spot
-    announce(list, message, this.items, index, this.others(list).items.length + this.items.length)
+    const pins = [...pinsOf(list).values()]
+    const count = this.others(list).items.length + items.length + pins.length
+    announce(list, message, {
+      items,
+      count,
+      index: pins.reduce((at, pin) => (pin <= at ? at + 1 : at), index),
+    })
   }
 
   #end(detail: DragDetail): void {

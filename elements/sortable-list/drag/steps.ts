@@ -1,11 +1,14 @@
 /** Takes held items to where a key leads. The arrows follow the screen. */
 import { restingRect } from "../../shared/slide.js"
-import { across, boxOf, centerOf, isReachable, overlaps, spanOf, type Way } from "../layout/boxes.js"
+import { across, boxOf, centerOf, overlaps, spanOf, type Way } from "../layout/boxes.js"
 import { flowOf } from "../layout/flow.js"
 import { farness, itemToward } from "../layout/nearest.js"
-import { itemAround, lists, type ListModel } from "../model/list.js"
+import { modelOf, type ListModel } from "../model/list.js"
 import { showNearest, spotsAround } from "./aim.js"
+import { follows, intoBranch, openLists, outOfBranch } from "./branches.js"
 import type { Drag, Spot } from "./drag.js"
+import { goTo, indexOfStop, stopsIn, type Stop } from "./stops.js"
+import { kindOfTarget, takesTargets } from "./target.js"
 
 export const WAYS: Record<string, Way | undefined> = {
   ArrowLeft: { axis: "x", sign: -1 },
@@ -16,19 +19,41 @@ export const WAYS: Record<string, Way | undefined> = {
 
 /** `key` is an arrow, Home or End. */
 export function step(drag: Drag, key: string): void {
-  const { list, index } = drag.spot
-  const { items } = drag.others(list)
+  const list = (drag.target && modelOf(drag.target.item)) ?? drag.spot.list
   const flow = flowOf(list)
   const way = WAYS[key]
-  if (!way) return drag.moveTo({ list, index: key === "End" ? items.length : 0 })
-  if (way.axis === flow.axis) return drag.moveTo(pastNeighbour(drag, way.sign * flow.sign))
-  const neighbour = flow.wraps && itemToward(items, restingRect(drag.ghosts[0]), way, index)
-  if (neighbour) {
-    const spots = spotsAround(drag, list, neighbour.index)
-    return drag.steer(spots[0], (show) => showNearest(drag, spots, centerOf(neighbour.box), show))
+  const stops = takesTargets(list, drag.from) ? stopsIn(drag, list) : undefined
+  if (!way) {
+    const index = key === "End" ? drag.others(list).items.length : 0
+    return goTo(drag, stops ? stops.at(key === "End" ? -1 : 0) : { list, index })
   }
-  const spot = inAnotherList(drag, way)
-  if (spot) drag.moveTo(spot)
+  if (way.axis === flow.axis) {
+    const step = way.sign * flow.sign
+    return goTo(drag, stops ? stops[indexOfStop(drag, stops) + step] : pastNeighbour(drag, step))
+  }
+  if (!flow.wraps || !crossLine(drag, list, way)) goTo(drag, inAnotherList(drag, list, way))
+}
+
+/** Goes to the next row or column of a list that wraps. Returns whether there is one. */
+function crossLine(drag: Drag, list: ListModel, way: Way): boolean {
+  const from = drag.target?.item ?? drag.ghosts[0]
+  const sorts = drag.sortsIn(list)
+  const others = drag.others(list)
+  const items = sorts
+    ? others.items
+    : list.items().filter((item) => item === drag.item || kindOfTarget(item, list, drag))
+  const neighbour = itemToward(
+    items,
+    restingRect(from),
+    way,
+    sorts ? others.countBefore(from) : items.indexOf(from),
+  )
+  if (!neighbour) return false
+  if (sorts) {
+    const spots = spotsAround(drag, list, neighbour.index)
+    drag.steer(spots[0], (show) => showNearest(drag, spots, centerOf(neighbour.box), show))
+  } else goTo(drag, neighbour.item === drag.item ? "home" : neighbour.item)
+  return true
 }
 
 /** The spot beyond the next item that shows, forwards or back. */
@@ -41,44 +66,20 @@ function pastNeighbour(drag: Drag, step: number): Spot {
 }
 
 /** In a tree, goes into the item above or out to the parent. Otherwise, to the next list that takes the items. */
-function inAnotherList(drag: Drag, way: Way): Spot | undefined {
-  const { list, index } = drag.spot
+function inAnotherList(drag: Drag, list: ListModel, way: Way): Stop | undefined {
   const backwards = way.axis === "x" && getComputedStyle(list.element).direction === "rtl"
   const step = backwards ? -way.sign : way.sign
-  const branch = step > 0 ? intoBranch(drag) : outOfBranch(drag)
+  const branch = list === drag.spot.list && (step > 0 ? intoBranch(drag) : outOfBranch(drag))
   if (branch) return branch
-  const apart = openLists(drag).filter(
-    ({ element }) => !element.contains(list.element) && !list.element.contains(element),
-  )
-  const to = nextList(list, apart, way, step)
-  return to && { list: to, index }
-}
-
-/** The end of the list in the item above the held ones. */
-export function intoBranch(drag: Drag): Spot | undefined {
-  const { list, index } = drag.spot
-  const above = drag.others(list).items[index - 1]
-  const inner = above && openLists(drag, above).find(({ element }) => itemAround(element)[0] === above)
-  return inner && { list: inner, index: drag.others(inner).items.length }
-}
-
-/** The spot after the item that the held ones are in. */
-export function outOfBranch(drag: Drag): Spot | undefined {
-  const [parent, outer] = itemAround(drag.spot.list.element)
-  if (!outer || !drag.admits(outer)) return
-  return { list: outer, index: drag.others(outer).countBefore(parent.nextElementSibling), early: true }
-}
-
-/** The lists that take the items and can be seen, in the order of the markup. */
-export function openLists(drag: Drag, within: Element = document.documentElement): ListModel[] {
-  const modal = drag.from.element.closest("dialog[open],[aria-modal=true]")
-  const inScope = (element: Element): boolean =>
-    (within === document.documentElement || within.contains(element)) && (!modal || modal.contains(element))
-  return [...lists]
-    .filter(
-      (list) => inScope(list.element) && list.container() && drag.admits(list) && isReachable(list.element),
-    )
-    .sort((a, b) => (follows(b, a) ? -1 : 1))
+  const isApart = ({ element }: ListModel): boolean =>
+    !element.contains(list.element) && !list.element.contains(element)
+  const hasStops = (other: ListModel): boolean => drag.sortsIn(other) || stopsIn(drag, other).length > 0
+  const to = nextList(list, openLists(drag).filter(isApart).filter(hasStops), way, step)
+  if (!to) return
+  const index = drag.others(list).countBefore(drag.target?.item ?? drag.ghosts[0])
+  if (drag.sortsIn(to)) return { list: to, index }
+  const stops = stopsIn(drag, to)
+  return to === drag.from ? "home" : (stops[index] ?? stops.at(-1))
 }
 
 /** The nearest list on that side. With none, as when lists are stacked or wrap, the next in the markup. */
@@ -97,8 +98,4 @@ function nextList(list: ListModel, candidates: ListModel[], way: Way, step: numb
     .sort((a, b) => a.gap - b.gap)
   const rest = measured.filter(({ other, level }) => !level && follows(other, list) === step > 0)
   return (ahead[0] ?? rest.at(step > 0 ? 0 : -1))?.other
-}
-
-function follows(list: ListModel, other: ListModel): boolean {
-  return !!(other.element.compareDocumentPosition(list.element) & Node.DOCUMENT_POSITION_FOLLOWING)
 }

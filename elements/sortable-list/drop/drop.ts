@@ -15,7 +15,6 @@ const drops = new Set<Drop>()
 
 export class Drop implements ledger.Entry {
   readonly layer = ledger.DROP
-  readonly #hold: Hold
   readonly #life = new AbortController()
   readonly #sightings: Sighting[] = []
   #state = ASKING
@@ -23,10 +22,9 @@ export class Drop implements ledger.Entry {
   /** The patch that has just ended, until `apply` has looked at what it did. */
   #patch?: Pick<PatchFacts, "diff">
 
-  constructor(hold: Hold) {
-    this.#hold = hold
+  constructor(readonly hold: Hold) {
     this.#settle = hold.from.settle
-    for (const drop of drops) drop.#hold.overtakenBy(hold)
+    for (const drop of drops) drop.hold.overtakenBy(hold)
     drops.add(this)
     ledger.add(this)
     // A lock ends just before its reply's diff is applied, in the same task.
@@ -48,32 +46,32 @@ export class Drop implements ledger.Entry {
   }
 
   scope(): Element[] {
-    return this.#hold.lists.map(({ element }) => element)
+    return this.hold.lists.map(({ element }) => element)
   }
 
   inspect(): void {
     const patch = askFacts().patch()
     this.#patch = patch ?? { diff: 0 }
-    if (patch) this.#hold.hear(patch)
-    if (patch?.isJoin && patch.owns(this.#hold.place.list.element))
+    if (patch) this.hold.hear(patch)
+    if (patch?.isJoin && patch.owns(this.hold.place.list.element))
       queueMicrotask(() => this.#send({ type: "superseded" }))
   }
 
   apply(put: ledger.Put): void {
     const patch = this.#patch
     this.#patch = undefined
-    const evidence = this.#hold.apply(put, this.#locked)
+    const evidence = this.hold.apply(put, this.#locked)
     if (!patch || evidence === "none") return
     this.#sightings.push({ diff: patch.diff, certain: evidence === "certain" && !this.#followsAnother })
   }
 
   patched(): void {
-    this.#send({ type: listAt(this.#hold.place) ? "looked" : "superseded" })
+    this.#send({ type: listAt(this.hold.place) ? "looked" : "superseded" })
   }
 
   get #locked(): boolean {
     const facts = askFacts()
-    return [this.#hold.from, this.#hold.place.list].some(({ element }) => facts.isLocked(element))
+    return [this.hold.from, this.hold.place.list].some(({ element }) => facts.isLocked(element))
   }
 
   get #earlier(): Drop[] {
@@ -83,18 +81,18 @@ export class Drop implements ledger.Entry {
 
   /** Under `order-by` renders may come in any order, and an earlier drop must not be laid over this one's. */
   get #overtakes(): boolean {
-    return this.#hold.sorted && this.#earlier.some((drop) => drop.#hold.place.list === this.#hold.place.list)
+    return this.hold.sorted && this.#earlier.some((drop) => drop.hold.place.list === this.hold.place.list)
   }
 
   /** Whether an earlier drop of the same item is still out, whose render this one could take for its own. */
   get #followsAnother(): boolean {
-    const own = this.#hold.nodes.map(idOf)
-    return this.#earlier.some((drop) => drop.#hold.nodes.some((node) => own.includes(idOf(node))))
+    const own = this.hold.nodes.map(idOf)
+    return this.#earlier.some((drop) => drop.hold.nodes.some((node) => own.includes(idOf(node))))
   }
 
   #send(event: DropEvent): void {
     const was = this.#state
-    const { whole, inPlace } = this.#hold
+    const { whole, inPlace } = this.hold
     const { isApplied } = askFacts()
     const now = {
       settle: this.#settle,
@@ -122,16 +120,16 @@ export class Drop implements ledger.Entry {
 
   #end(state: DropState & { name: "ended" }): void {
     // The server takes drops in order, so the earlier ones are in this render too. Not so under `order-by`.
-    if (state.ending === "rendered" && !this.#hold.sorted)
+    if (state.ending === "rendered" && !this.hold.sorted)
       for (const drop of this.#earlier)
-        if (drop.#hold.place.list === this.#hold.place.list && drop.#hold.whole) drop.#expire()
+        if (drop.hold.place.list === this.hold.place.list && drop.hold.whole) drop.#expire()
     drops.delete(this)
     this.#life.abort()
-    slide(this.#hold.nodes, this.#hold.from.animation, () =>
+    slide(this.hold.nodes, this.hold.from.animation, () =>
       ledger.batch(() => {
-        if (this.#hold.staysAfter(state)) ledger.commit(this)
+        if (this.hold.staysAfter(state)) ledger.commit(this)
         else ledger.remove(this)
-        this.#hold.end(state)
+        this.hold.end(state)
       }),
     )
     // What the later ones are laid over has changed.

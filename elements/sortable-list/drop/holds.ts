@@ -1,7 +1,9 @@
 /** How a drop shows its items, and reads a patch, in each kind of list. */
 import type { PatchFacts } from "../../../bridge/protocol.js"
+import { current } from "../../shared/dom.js"
 import type { Put } from "../../shared/ledger.js"
-import { idOf, type ListModel } from "../model/list.js"
+import { keepingPins } from "../../shared/pins.js"
+import { idOf, modelOf, type ListModel } from "../model/list.js"
 import { listAt, putAt, type Place } from "../model/place.js"
 import { Tracked } from "../model/tracked.js"
 import { decide, expectMove } from "../order/stream-log.js"
@@ -20,6 +22,8 @@ export abstract class Hold {
   unasked = false
   /** The server still has the items, but its stream no longer has them in the page. */
   pagedOut = false
+  /** The index that each locked item keeps, by its id. */
+  pins = new Map<string, number>()
   /** What the target held at the last look. */
   #ids?: Set<string>
 
@@ -81,6 +85,30 @@ export class CopyHold extends Hold {
     const grew = this.targetGrew()
     putAt(put, this.nodes, this.place)
     return grew ? "certain" : "none"
+  }
+}
+
+/** Items that were dropped on another are out of sight until the server says what became of them. */
+export class OntoHold extends Hold {
+  readonly #items: Tracked[]
+
+  constructor(from: ListModel, place: Place, items: HTMLElement[]) {
+    super(from, place)
+    this.#items = items.map((item) => new Tracked(item, this.lists))
+  }
+
+  get nodes(): HTMLElement[] {
+    return this.#items.map(({ node }) => node)
+  }
+
+  apply(put: Put): Evidence {
+    const found = this.#items.flatMap((item) => item.find(put, this.from) ?? [])
+    const staying = found.filter((node) => modelOf(node)?.element === current(this.from.element))
+    keepingPins([this.from], put, () => staying.forEach((node) => put(node, null)))
+    this.whole = this.#items.every(({ count }) => count <= 1)
+    this.inPlace = !staying.length
+    // The reply's own render is the server's word, also when it leaves the items where they were.
+    return "possible"
   }
 }
 
@@ -169,7 +197,7 @@ export class StreamHold extends MoveHold {
     const { nodes } = this
     const items = nodes.map((node) => ({ id: node.id, key: idOf(node), pagedOut: this.pagedOut }))
     const { prev, next, index } = this.place
-    const move = { items, from: this.#containers.map(({ id }) => id), to, prev, next, index }
+    const move = { items, from: this.#containers.map(({ id }) => id), to, prev, next, index, pins: this.pins }
     decide(this, { move, reply, items: nodes })
   }
 

@@ -1,5 +1,6 @@
 /** Describes a drop to the server. */
 import { idOf, modelOf, type ListModel } from "../model/list.js"
+import type { Gap } from "../model/place.js"
 
 /** The `detail` of `lv-reorder`. The item's `data-*` attributes come along. */
 export interface ReorderDetail {
@@ -17,6 +18,25 @@ export interface ReorderDetail {
   ids?: string[]
   /** With `multiple`: every id that moved, in order. */
   items?: string[]
+  /** With `pull="copy"`. */
+  copy?: true
+  /** With `swap`: the item that goes to this one's place. */
+  swap?: string
+  /** With `locked`: the index that each locked item of the two lists keeps. `prev` and `next` are never those. */
+  locked?: Record<string, number>
+}
+
+/** The `detail` of `lv-drop`. The item's `data-*` attributes come along. */
+export interface DropDetail {
+  [data: string]: unknown
+  id: string
+  /** Every id that was dropped, in order. */
+  items: string[]
+  /** The item that took the drop. */
+  onto: string
+  from: { [data: string]: string; id: string }
+  /** The list that `onto` is in. */
+  to: { [data: string]: string; id: string }
   /** With `pull="copy"`. */
   copy?: true
 }
@@ -40,6 +60,7 @@ export function reorderDetail(
   moved: string[],
   from: Position,
   to: Position,
+  { prev, next }: Gap,
 ): ReorderDetail {
   const { ids, index } = to
   const source = from.list.element
@@ -47,13 +68,30 @@ export function reorderDetail(
     ...dataOf(item),
     old: from.index,
     new: index,
-    prev: ids[index - 1] ?? null,
-    next: ids[index + moved.length] ?? null,
+    prev,
+    next,
     from: dataOf(source),
     to: dataOf(to.list.element),
     ...((source.sendOrder || to.list.element.sendOrder) && { ids }),
     ...(source.multiple && { items: moved }),
     ...(source.pull === "copy" && { copy: true }),
+  }
+}
+
+export function dropDetail(
+  item: HTMLElement,
+  items: HTMLElement[],
+  onto: HTMLElement,
+  from: ListModel,
+  to: ListModel,
+): DropDetail {
+  return {
+    ...dataOf(item),
+    items: items.map(idOf),
+    onto: idOf(onto),
+    from: dataOf(from.element),
+    to: dataOf(to.element),
+    ...(from.pull === "copy" && { copy: true }),
   }
 }
 

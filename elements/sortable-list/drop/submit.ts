@@ -1,18 +1,18 @@
-/** Tells the page, and through it the server, of a drop. */
-import { askFacts, request, type Reply } from "../../../bridge/protocol.js"
-import { current, emit, rootOf } from "../../shared/dom.js"
+/** The three kinds of drop. Each resolves to whether something moved and nobody refused. */
 import { afterDrops } from "../../shared/ledger.js"
+import { pinsOf, repin } from "../../shared/pins.js"
 import { announce } from "../a11y/announce.js"
+import { focusItem } from "../a11y/focus.js"
 import { inertCopy } from "../look/copy.js"
-import { idOf, type ListModel } from "../model/list.js"
+import { idOf, modelOf, type ListModel } from "../model/list.js"
 import { indexOfGap, placeAt, type Place } from "../model/place.js"
-import { Drop } from "./drop.js"
-import { CopyHold, MoveHold, StreamHold, type Hold } from "./holds.js"
-import { positionOf, reorderDetail, type ReorderDetail } from "./payload.js"
+import { ask } from "./ask.js"
+import { CopyHold, MoveHold, OntoHold, StreamHold, type Hold } from "./holds.js"
+import { dropDetail, positionOf, reorderDetail, type Position } from "./payload.js"
 
 /**
- * Reports a drop of `items`, of which `item` was held. Resolves to whether they moved and nobody refused.
- * `pagedOut` is where the items were, when a stream has since taken them out of the page.
+ * Moves `items`, of which `item` was held, to a place. `pagedOut` is where they were, when a stream has since
+ * taken them out of the page.
  */
 export async function submit(
   item: HTMLElement,
@@ -21,82 +21,80 @@ export async function submit(
   pagedOut?: Place,
 ): Promise<boolean> {
   const { list } = shown
-  const { from, others } = afterDrops(() => ({
+  const { from, others, pins } = afterDrops(() => ({
     from: positionOf(item) ?? (pagedOut && { list: pagedOut.list, index: pagedOut.index, ids: [] }),
     others: list.items().filter((other) => !items.includes(other)),
+    pins: pinnedIds(modelOf(item), list),
   }))
   if (!from) return false
+  const free = others.filter((other) => !pins.has(idOf(other)))
+  const place = { ...placeAt(list, free, indexOfGap(shown, free.map(idOf))), early: shown.early }
   const moved = items.map(idOf)
-  const ids = others.map(idOf)
-  const index = indexOfGap(shown, ids)
-  ids.splice(index, 0, ...moved)
-  announce(list, "dropped", items, index, ids.length)
-  if (list === from.list && ids.every((id, at) => id === from.ids[at])) return false
-  const hold = holdFor(from.list, { ...placeAt(list, others, index), early: shown.early }, items)
+  const locked = others.map(idOf).filter((id) => pins.has(id))
+  const ids = repin([...free.map(idOf).toSpliced(place.index, 0, ...moved), ...locked], pins)
+  const to = { list, ids, index: ids.indexOf(moved[0]!) }
+  const tell = (): void => announce(list, "dropped", { items, index: to.index, count: ids.length })
+  if (list === from.list && ids.every((id, at) => id === from.ids[at])) {
+    tell()
+    return false
+  }
+  const hold = holdFor(from.list, place, items)
   hold.pagedOut = !!pagedOut
-  return ask(hold, reorderDetail(item, moved, from, { list, ids, index }))
+  hold.pins = pins
+  const detail = {
+    ...reorderDetail(item, moved, from, to, place),
+    ...(pins.size > 0 && { locked: Object.fromEntries(pins) }),
+  }
+  return ask({ from: from.list, type: "lv-reorder", detail, items, holds: [hold], shown: tell })
+}
+
+/** Trades the places of two items. */
+export async function submitSwap(item: HTMLElement, other: HTMLElement): Promise<boolean> {
+  const [from, at] = afterDrops(() => [positionOf(item), positionOf(other)])
+  if (!from || !at) return false
+  const traded = ({ list, index, ids }: Position, id: string): Position => ({
+    list,
+    index,
+    ids: ids.with(index, id),
+  })
+  const shared = from.list === at.list
+  const to = traded({ ...at, ids: shared ? from.ids.with(from.index, idOf(other)) : at.ids }, idOf(item))
+  const back = traded({ ...from, ids: shared ? to.ids : from.ids }, idOf(other))
+  const holds = [holdFor(from.list, placeOf(to), [item]), holdFor(at.list, placeOf(back), [other])]
+  const detail = { ...reorderDetail(item, [idOf(item)], from, to, placeOf(to)), swap: idOf(other) }
+  const shown = (): void => announce(at.list, "swapped", { items: [item], target: other })
+  return ask({ from: from.list, type: "lv-reorder", detail, items: [item], holds, shown })
+}
+
+/** Drops `items`, of which `item` was held, on another item. */
+export async function submitOnto(
+  from: ListModel,
+  item: HTMLElement,
+  items: HTMLElement[],
+  onto: HTMLElement,
+): Promise<boolean> {
+  const to = afterDrops(() => modelOf(onto))
+  if (!to) return false
+  const holds = from.pull === "copy" ? [] : [new OntoHold(from, placeAt(to, [], 0), items)]
+  const detail = dropDetail(item, items, onto, from, to)
+  if (holds.length && items.some((held) => held.matches(":focus-within"))) focusItem(onto, true)
+  const shown = (): void => announce(to, "droppedOn", { items, target: onto })
+  return ask({ from, type: "lv-drop", detail, items, holds, shown })
 }
 
 function holdFor(from: ListModel, place: Place, items: HTMLElement[]): Hold {
   if (from.pull === "copy") return new CopyHold(from, place, items.map(inertCopy))
-  return from.isStream && place.list.isStream
-    ? new StreamHold(from, place, items)
-    : new MoveHold(from, place, items)
+  const Kind = from.isStream && place.list.isStream ? StreamHold : MoveHold
+  return new Kind(from, place, items)
 }
 
-async function ask(hold: Hold, detail: ReorderDetail): Promise<boolean> {
-  const { element } = hold.from
-  const facts = askFacts()
-  const drop = new Drop(hold)
-  const ownReply = facts.nextReply()
-  const { cancelled, response = unconnected(element) } = request(element, "lv-reorder", detail)
-  if (!cancelled && !response) {
-    keepUnasked(drop, hold)
-    return true
-  }
-  const reason = cancelled ? "" : await refusalIn(response!)
-  if (reason === null || reason === undefined) {
-    // A push that is debounced, or an answer that is not LiveView's, has no number of its own.
-    const lastReply = facts.lastReply()
-    drop.accept((await ownReply) ?? lastReply)
-    return true
-  }
-  drop.refuse()
-  announce(hold.from, "rejected", hold.nodes, 0, 0, reason)
-  if (!cancelled) emit(current(element) ?? element, "lv-reorder-rejected", { ...detail, reason })
-  return false
+/** The place that one item has at a position. */
+function placeOf({ list, ids, index }: Position): Place {
+  return { list, index, prev: ids[index - 1] ?? null, next: ids[index + 1] ?? null, exact: true }
 }
 
-/** Before its first connection a LiveView hears nothing, and then it renders its own order over the drop. */
-function unconnected(element: Element): Promise<Reply> | undefined {
-  const lost = askFacts().isJoining(element) && !element.closest("[phx-update=ignore]")
-  return lost ? Promise.reject(new Error("disconnected")) : undefined
-}
-
-function refusalIn(response: Promise<Reply>): Promise<unknown> {
-  return response.then(
-    (reply) => reply?.error,
-    (error: unknown) => (error instanceof Error ? error.message : (error ?? "failed")),
-  )
-}
-
-/** Nobody answers. In a form the order is a value, and the reply to the `phx-change` that carries it is the answer. */
-function keepUnasked(drop: Drop, hold: Hold): void {
-  if (hold instanceof CopyHold) return drop.refuse()
-  hold.unasked = true
-  const facts = askFacts()
-  const [item] = hold.nodes
-  const field =
-    item!.querySelector<HTMLInputElement>("input[type=hidden][name]") ??
-    item!.querySelector<HTMLInputElement>("input,select,textarea")
-  const form = field?.form
-  const sendsChanges = form && [form, field].some((node) => node.hasAttribute("phx-change"))
-  const awaitReply = async ({ target }: Event): Promise<void> => {
-    const reply = target === current(form!) && (await facts.nextReply())
-    if (reply) drop.accept(reply)
-  }
-  // LiveView reads a form just before it pushes it, whenever a debounce lets it.
-  if (sendsChanges) rootOf(form).addEventListener("formdata", awaitReply, { signal: drop.signal })
-  if (form) field.dispatchEvent(new Event("input", { bubbles: true }))
-  if (!sendsChanges) drop.accept(facts.lastArrival(), 0)
+/** The index of each locked item in these lists, by its id. */
+function pinnedIds(...lists: (ListModel | undefined)[]): Map<string, number> {
+  const pins = lists.flatMap((list) => (list ? [...pinsOf(list)] : []))
+  return new Map(pins.map(([item, index]) => [idOf(item), index]))
 }

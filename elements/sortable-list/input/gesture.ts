@@ -28,8 +28,11 @@ export class Gesture {
   #started = false
   /** The press is the second or third of a series, which selects a word or a line. */
   #selectsText = false
+  /** The text field that was pressed, where a click must still place the caret. */
+  readonly #field?: HTMLElement
 
-  constructor(press: PointerEvent, touchDelay: number, handlers: GestureHandlers) {
+  constructor(press: PointerEvent, touchDelay: number, handlers: GestureHandlers, field?: HTMLElement) {
+    this.#field = field
     this.origin = { x: press.clientX, y: press.clientY }
     this.#press = press
     this.#handlers = handlers
@@ -108,7 +111,7 @@ export class Gesture {
     on("pointerdown", (event) => isOurs(event) && this.#end(true))
     on("contextmenu", (event) => (this.#isTouch && this.#started ? event.preventDefault() : this.#end(true)))
     on("dragstart", (event) => event.preventDefault())
-    on("mousedown", ({ detail }) => (this.#selectsText = detail > 1))
+    on("mousedown", ({ detail }) => (this.#selectsText = detail > 1 || !!this.#field))
     on("selectstart", (event) => (this.#started || !this.#selectsText) && event.preventDefault())
     // Touch events keep going to the pressed node, and reach nothing above it once a patch has removed it.
     const holdPageStill = (event: Event): void => {
@@ -135,6 +138,7 @@ export class Gesture {
     if (this.#started || this.#life.signal.aborted) return
     this.#started = true
     this.#dismissSortable()
+    this.#field?.blur()
     if (this.#selectsText) getSelection()?.removeAllRanges()
     swallowNextClick()
     this.#handlers.start()

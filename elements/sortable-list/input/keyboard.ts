@@ -45,7 +45,7 @@ export function cancelOnEscape(drag: Drag, signal: AbortSignal): void {
     event.preventDefault()
     event.stopPropagation()
     drag.cancel()
-    if (drag.item.contains(document.activeElement) && drag.device === "keyboard") bringIntoView(drag.item)
+    if (drag.item.contains(document.activeElement) && drag.device !== "pointer") bringIntoView(drag.item)
   }
   addEventListener("keydown", escape, { signal, capture: true })
 }
@@ -68,7 +68,7 @@ export function steerByKey(drag: Drag, event: KeyboardEvent): void {
   event.stopPropagation()
   if (!drops) {
     step(drag, key)
-    bringIntoView(drag.ghosts[0])
+    bringIntoView(drag.target?.item ?? drag.ghosts[0])
   } else if (!event.repeat) drag.drop()
 }
 

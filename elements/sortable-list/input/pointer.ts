@@ -4,11 +4,12 @@ import { Aim } from "../drag/aim.js"
 import { lift, type Drag } from "../drag/drag.js"
 import type { Point } from "../layout/boxes.js"
 import { Floater } from "../look/floater.js"
+import { active } from "../model/active.js"
 import { Tracked } from "../model/tracked.js"
 import { Gesture } from "./gesture.js"
 import { cancelOnEscape } from "./keyboard.js"
 import type { ItemEvent } from "./listen.js"
-import { pressed } from "./press.js"
+import { isIdleField, pressed } from "./press.js"
 import { AutoScroll } from "./scroll.js"
 import { showTrueEnds } from "./viewport.js"
 
@@ -19,8 +20,10 @@ const TREMOR = 3
 let gesture: Gesture | undefined
 
 export function pointerDown(found: ItemEvent<PointerEvent>): void {
-  const { event, item, list } = pressed(found) ?? {}
-  if (!event || !item || !list) return
+  const meant = !active.drag && pressed(found)
+  if (!meant) return
+  const { event, item, list, inside } = meant
+  const field = inside.find((node): node is HTMLElement => isIdleField(node))
   // A patch between the press and the lift can replace the item.
   const tracked = new Tracked(item, list.kin())
   let carrier: Carrier | undefined
@@ -28,18 +31,23 @@ export function pointerDown(found: ItemEvent<PointerEvent>): void {
     carrier = new Carrier(drag, own, signal)
   }
   gesture?.callOff()
-  const own = (gesture = new Gesture(event, list.number("touchDelay"), {
-    start() {
-      const node = tracked.node.isConnected ? tracked.node : tracked.find()
-      if (node) lift(node, { name: "pointer", hold })
+  const own = (gesture = new Gesture(
+    event,
+    list.number("touchDelay"),
+    {
+      start() {
+        const node = tracked.node.isConnected ? tracked.node : tracked.find()
+        if (node) lift(node, { name: "pointer", hold })
+      },
+      move: (point) => carrier?.moveTo(point),
+      end(cancelled) {
+        gesture = undefined
+        if (cancelled) carrier?.drag.cancel()
+        else carrier?.drag.drop()
+      },
     },
-    move: (point) => carrier?.moveTo(point),
-    end(cancelled) {
-      gesture = undefined
-      if (cancelled) carrier?.drag.cancel()
-      else carrier?.drag.drop()
-    },
-  }))
+    field,
+  ))
 }
 
 /** Carries held items with the pointer: their picture, their place, and the scrolling near an edge. */

@@ -8,14 +8,26 @@ import { locate, type ItemEvent } from "./listen.js"
 const CONTROLS =
   "input,textarea,select,[contenteditable]:not([contenteditable=false]),audio[controls],video[controls]"
 
+const TEXT_FIELDS =
+  "textarea,[contenteditable],input:is(:not([type]),[type=text],[type=search],[type=email],[type=url],[type=tel],[type=number])"
+
 /** The item that a press takes hold of, if any. */
 export function pressed(found: ItemEvent<PointerEvent>): ItemEvent<PointerEvent> | undefined {
   const { event } = found
   if (!event.isPrimary || event.button || onScrollbar(event, found.inside[0]!)) return
   const meant = finishSlides() ? atRest(found) : found
-  const handle = meant?.list.selector("handle")
-  if (!meant || meant.inside.some((node) => node.matches(CONTROLS))) return
-  return !handle || meant.inside.some((node) => node.matches(handle)) ? meant : undefined
+  if (!meant) return
+  const { item, list, inside } = meant
+  const refuses = (node: Element): boolean =>
+    list.matches(node, "filter") ||
+    (node.matches(CONTROLS) && !(list.element.dragFields && isIdleField(node)))
+  const hasGrip = !list.selector("handle") || inside.some((node) => list.matches(node, "handle"))
+  return hasGrip && !list.isLocked(item) && !inside.some(refuses) ? meant : undefined
+}
+
+/** A text field that does not have the focus. */
+export function isIdleField(node: Element): boolean {
+  return node.matches(TEXT_FIELDS) && !node.matches(":focus-within")
 }
 
 /** An item that slides across another must not take the press that is meant for it. */

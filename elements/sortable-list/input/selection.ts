@@ -11,9 +11,10 @@ const CONTROL = "a,button,input,select,textarea,label,summary,[contenteditable]"
 let anchor: string | undefined
 
 export function select(list: ListModel, ids: string[]): void {
-  list.selection = new Set(ids)
+  const fixed = new Set(list.items().flatMap((item) => (list.canLift(item) ? [] : idOf(item))))
+  list.selection = new Set(ids.filter((id) => !fixed.has(id)))
   describe(list)
-  announce(list, "selected", [], 0, list.selection.size)
+  announce(list, "selected", { count: list.selection.size })
   emit(list.element, "lv-select", { ids: list.selected().map(idOf) })
 }
 
@@ -25,7 +26,7 @@ export function toggle(list: ListModel, item: HTMLElement): void {
 
 /** A click or a tap toggles an item, and with Shift adds a range. An item's own controls keep their clicks. */
 export function click({ event, item, list, inside }: ItemEvent<MouseEvent>): void {
-  if (!list.element.multiple) return
+  if (!list.element.multiple || inside.some((node) => list.matches(node, "filter"))) return
   const control = inside.find((node) => node.matches(CONTROL))
   if (control && control !== list.grip(item)) return
   const ids = list.items().map(idOf)

@@ -9,6 +9,18 @@ export const hostStyles = css`
   :host(:not([hidden])) {
     display: block;
   }
+  button {
+    display: block;
+    box-sizing: border-box;
+    width: 100%;
+    min-height: 32px;
+    border: 2px dashed var(--lv-accent, var(--color-primary, #2563eb));
+    border-radius: 6px;
+    font: inherit;
+    color: inherit;
+    background: none;
+    cursor: pointer;
+  }
 `
 
 // Component libraries set `outline` and `background-color`, so each state shows in another property too.
@@ -16,7 +28,7 @@ const defaults = css`
   :where([data-lv-grip]) {
     cursor: grab;
   }
-  :where([data-lv-grip] :is(dialog, [popover])) {
+  :where([data-lv-grip] :is(dialog, [popover], [data-lv-filtered])) {
     cursor: auto;
   }
   :where([data-lv-floater], [data-lv-held="pointer"], [data-lv-held="pointer"] [data-lv-grip]) {
@@ -35,6 +47,12 @@ const defaults = css`
     outline: 2px solid var(--lv-accent, var(--color-primary, #2563eb));
     outline-offset: -2px;
     box-shadow: 0 4px 14px #0005;
+  }
+  :where([data-lv-drop-on], [data-lv-swap]) {
+    --lv-tint: color-mix(in srgb, var(--lv-accent, var(--color-primary, #2563eb)) 25%, transparent);
+    background-image: linear-gradient(var(--lv-tint), var(--lv-tint));
+    outline: 2px dashed var(--lv-accent, var(--color-primary, #2563eb));
+    outline-offset: -2px;
   }
   :where([data-lv-lifted]) {
     background-color: ${unsafeCSS(UNSET_BACKGROUND)};

@@ -1,6 +1,7 @@
 import { words } from "../../shared/dom.js"
 import { movedBy, PREVIEW } from "../../shared/ledger.js"
 import { listFor, listOf, type List } from "../../shared/lists.js"
+import { pinsOf } from "../../shared/pins.js"
 import { numberOf, selectorOf, type ListElement, type NumberName, type SelectorName } from "./settings.js"
 
 /** The lists that are in the page. */
@@ -84,28 +85,55 @@ export class ListModel implements List {
     return this.selection.size ? this.items().filter((item) => this.selection.has(idOf(item))) : []
   }
 
-  /** The items less those that move, and less those that are here only while someone else drags them. */
+  /** The items that a drag passes: not those that move, that are locked, or that someone else's drag has put here. */
   others(moving: HTMLElement[]): HTMLElement[] {
-    return this.items().filter((item) => !moving.includes(item) && !movedBy(PREVIEW, item))
+    return this.items().filter(
+      (item) => !moving.includes(item) && !movedBy(PREVIEW, item) && !this.isLocked(item),
+    )
   }
 
   isItem(node: Element): boolean {
     return node.parentElement === this.container() && counts(node, this.selector("items"))
   }
 
+  get hasLocks(): boolean {
+    return !!this.element.locked
+  }
+
+  isLocked(item: Element): boolean {
+    return this.matches(item, "locked")
+  }
+
+  canLift(item: Element): boolean {
+    return !this.isLocked(item) && !this.matches(item, "filter")
+  }
+
+  /** Whether a node matches one of the list's selectors. None matches one that is not set. */
+  matches(node: Element, name: SelectorName): boolean {
+    const selector = this.selector(name)
+    return !!selector && node.matches(selector)
+  }
+
+  /** What matches one of the list's selectors inside an item, and not inside a nested list's items. */
+  partsOf(item: HTMLElement, name: SelectorName): HTMLElement[] {
+    const selector = this.selector(name)
+    const parts = selector ? [...item.querySelectorAll<HTMLElement>(selector)] : []
+    return parts.filter((node) => itemAround(node)[0] === item)
+  }
+
   /** The part of an item that takes the focus and starts a drag. A nested list's handles are not its own. */
   grip(item: HTMLElement): HTMLElement | undefined {
     const handle = this.selector("handle")
     if (!handle || item.matches(handle)) return item
-    return [...item.querySelectorAll<HTMLElement>(handle)].find((node) => itemAround(node)[0] === item)
+    return this.partsOf(item, "handle")[0]
   }
 
-  /** `count` gives the number of the other items here, if the caller has a cheaper way to know it. */
+  /** `count` gives the length of `others`, if the caller has a cheaper way to know it. */
   accepts(items: HTMLElement[], from: List, count = () => this.others(items).length): boolean {
     if (this.element.disabled || items.some((item) => item.contains(this.element))) return false
-    if (from === this) return from.pull !== "copy"
+    if (from === this) return from.pull !== "copy" && !this.element.noSort
     const max = this.number("max")
-    return this.isOpenTo(from) && (max === Infinity || count() + items.length <= max)
+    return this.isOpenTo(from) && (max === Infinity || count() + pinsOf(this).size + items.length <= max)
   }
 
   /** Whether this list takes another's items at all, though it may be full or disabled now. */

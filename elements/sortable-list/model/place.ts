@@ -1,7 +1,8 @@
 /** A place between two items, in terms that outlive any patch. */
 import { current } from "../../shared/dom.js"
 import type { Put } from "../../shared/ledger.js"
-import { idOf, modelFor, type ListModel } from "./list.js"
+import { keepingPins } from "../../shared/pins.js"
+import { idOf, modelFor, modelOf, type ListModel } from "./list.js"
 
 /** The server's ids of the two neighbours, and the index for when both have gone. */
 export interface Gap {
@@ -14,6 +15,8 @@ export interface Place extends Gap {
   list: ListModel
   /** Where a heading lies in the gap: whether the items go above it, right after the item before. */
   early?: boolean
+  /** The neighbours may be locked items, and none of those is to be moved. */
+  exact?: boolean
 }
 
 /** The place at `index` among `others`: the list's items without the ones that move. */
@@ -40,16 +43,20 @@ export function putAt(put: Put, nodes: HTMLElement[], place: Place, known?: HTML
   const list = listAt(place)
   const container = list?.container()
   if (!list || !container) return
-  const others = known ?? list.items().filter((item) => !nodes.includes(item))
+  const passes = (item: HTMLElement): boolean =>
+    !nodes.includes(item) && (!!place.exact || !list.isLocked(item))
+  const others = known ?? list.items().filter(passes)
   const index = known ? place.index : indexOfGap(place, others.map(idOf))
   const [prev, next] = [others[index - 1], others[index]]
   // At the end an item follows the last item, and so stays ahead of a footer that is not one.
   let before = prev && (place.early || !next) ? prev.nextElementSibling : (next ?? onlyPlace(list, nodes))
   while (before && nodes.some((node) => node === before)) before = before.nextElementSibling
-  for (const node of [...nodes].reverse()) {
-    put(node, container, before)
-    if (node.parentNode === container) before = node
-  }
+  keepingPins(place.exact ? [] : [list, ...nodes.map(modelOf)], put, () => {
+    for (const node of nodes.toReversed()) {
+      put(node, container, before)
+      if (node.parentNode === container) before = node
+    }
+  })
 }
 
 /** What the only items of a list go before. A stream's indexes count its placeholder, so they lead there. */

@@ -11,6 +11,14 @@ export interface ListElement extends HTMLElement {
   container: string | null
   orientation: "vertical" | "horizontal" | null
   disabled: boolean
+  filter: string | null
+  locked: string | null
+  dropOn: string | null
+  pick: string | null
+  dragFields: boolean
+  noSort: boolean
+  swap: boolean
+  restDelay: number | null
   pull: "move" | "copy" | "none" | null
   put: string | null
   spill: "stay" | "cancel" | null
@@ -31,14 +39,42 @@ const NUMBERS = {
   max: { attribute: "max", fallback: Infinity, endless: true },
   animation: { attribute: "animation", fallback: 150 },
   touchDelay: { attribute: "touch-delay", fallback: 250 },
+  restDelay: { attribute: "rest-delay", fallback: 600, endless: true },
   settle: { attribute: "settle", fallback: DEFAULT_SETTLE, endless: true },
 }
-const SELECTORS = { items: "items", handle: "handle", container: "container" }
+const SELECTORS = {
+  items: "items",
+  handle: "handle",
+  container: "container",
+  filter: "filter",
+  locked: "locked",
+  dropOn: "drop-on",
+  pick: "pick",
+}
 const CHOICES = {
   spill: ["stay", "cancel"],
   pull: ["move", "copy", "none"],
   orientation: ["vertical", "horizontal"],
 }
+
+const CONTRADICTIONS: [(list: ListElement) => unknown, problem: string][] = [
+  [
+    ({ swap, pull }) => swap && pull === "copy",
+    'has swap and pull="copy", but a copy has no place to trade. Remove one.',
+  ],
+  [
+    ({ swap, dropOn }) => swap && dropOn,
+    "has swap and drop-on, which both take a drop on an item. Remove one.",
+  ],
+  [
+    ({ noSort, group, put, dropOn }) => noSort && !group && !put && !dropOn,
+    "has no-sort, and no group or drop-on, so nothing can move. Add one, or write disabled.",
+  ],
+  [
+    ({ locked, orderBy }) => locked && orderBy,
+    "has locked and order-by, but a key decides each item's index. Use filter for items that do not drag.",
+  ],
+]
 
 export type NumberName = keyof typeof NUMBERS
 export type SelectorName = keyof typeof SELECTORS
@@ -72,6 +108,7 @@ export function checkSettings(element: ListElement): void {
   }
   if (element.hasAttribute("messages") && !(element.messages instanceof Object))
     report(element, `has messages="${element.getAttribute("messages")}". Write a JSON object.`)
+  for (const [contradicts, problem] of CONTRADICTIONS) if (contradicts(element)) report(element, problem)
 }
 
 function keysOf<Table extends object>(table: Table): (keyof Table)[] {

@@ -1,5 +1,6 @@
 /** Works out the order that the server means its streams to have. It knows ids only, and no DOM. */
 import type { StreamChange } from "../../../bridge/protocol.js"
+import { repin } from "../../shared/pins.js"
 import { indexOfGap, type Gap } from "../model/place.js"
 
 /** The DOM ids of each container's children, by the container's id. */
@@ -12,6 +13,8 @@ export interface Move extends Gap {
   /** The containers that the items may be in. */
   from: string[]
   to: string
+  /** The index that each locked item keeps, by the server's id. */
+  pins?: Map<string, number>
 }
 
 export type Step =
@@ -78,7 +81,7 @@ function applyMove(orders: Orders, move: Move, { keys }: Cast): void {
   )
   for (const container of move.from) keepOnly(orders, container, (id) => !moving.includes(id))
   const children = orders.get(move.to)!
-  const items = children.filter((id) => keys.has(id))
+  const items = children.filter((id) => keys.has(id) && !move.pins?.has(keys.get(id)!))
   const index = indexOfGap(
     move,
     items.map((id) => keys.get(id)!),
@@ -86,6 +89,17 @@ function applyMove(orders: Orders, move: Move, { keys }: Cast): void {
   // After the last item, and so ahead of a placeholder.
   const at = index < items.length ? children.indexOf(items[index]!) : children.indexOf(items.at(-1)!) + 1
   children.splice(at, 0, ...moving)
+  if (move.pins?.size)
+    for (const container of move.from) restorePins(orders.get(container) ?? [], move.pins, keys)
+}
+
+function restorePins(children: string[], pins: Map<string, number>, keys: Cast["keys"]): void {
+  const items = children.filter((id) => keys.has(id))
+  const pinned = items.flatMap((id): [string, number][] =>
+    pins.has(keys.get(id)!) ? [[id, pins.get(keys.get(id)!)!]] : [],
+  )
+  const order = repin(items, new Map(pinned))
+  children.forEach((id, index) => keys.has(id) && (children[index] = order.shift()!))
 }
 
 function keepOnly(orders: Orders, container: string, test: (id: string) => boolean): void {
