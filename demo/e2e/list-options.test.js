@@ -98,8 +98,10 @@ test("locked items hold through a patch and a refusal, and in other people's pre
 test("with `no-sort` items leave and arrive, and are not reordered within", async (t) => {
   const { page, moves } = await plain(t, pair("no-sort", ""))
   await dragTo(page, "#a", "#c", BELOW)
+  assert.equal(await both(page), "a b c | x y")
   await page.focus("#a")
   await press(page, "Space", "ArrowDown", "End", "ArrowRight", "ArrowDown", "ArrowLeft", "Space")
+  assert.equal(await both(page), "a b c | x y")
   assert.equal(await page.$eval("#l", (l) => l.move("a", l, 2)), false)
   await pickUp(page, "#a")
   await moveTo(page, "#y", ABOVE)

@@ -99,9 +99,10 @@ function stepOf(
   phase: Step["phase"],
 ): Step {
   const list = listFor(element)
-  // An item that someone else is moving is no landmark: it may be anywhere on the others' screens.
+  // An item that someone else is moving is no landmark: it may be anywhere on the others' screens. Nor is a
+  // locked one, which others pass.
   const stays = (node: Element): boolean =>
-    (copy || !items.includes(node as HTMLElement)) && !movedBy(PREVIEW, node)
+    (copy || !items.includes(node as HTMLElement)) && !movedBy(PREVIEW, node) && !list?.isLocked(node)
   const next = seek(shownNext, "nextElementSibling", (node) => list?.isItem(node) && stays(node))
   const prev = list && !next && lastItem(list, stays)
   return {

@@ -4,7 +4,7 @@ import { removeLiveRegion, restoreLiveRegion } from "./a11y/announce.js"
 import { focusIn, keepFocus, noteTab } from "./a11y/focus.js"
 import { invalidate } from "./a11y/semantics.js"
 import { keyDown, keyUp } from "./input/keyboard.js"
-import { onItems } from "./input/listen.js"
+import { onItems, pressAtRest } from "./input/listen.js"
 import { pickUp } from "./input/pick.js"
 import { pointerDown } from "./input/pointer.js"
 import { click } from "./input/selection.js"
@@ -25,6 +25,7 @@ export function join(list: ListModel): void {
   addEventListener("keyup", noteTab, early)
   addEventListener("focusin", focusIn, early)
   addEventListener("lv-drag-end", () => invalidate(), early)
+  pressAtRest(signal)
   onItems("pointerdown", pointerDown, signal)
   onItems("click", (found) => pickUp(found) || click(found), signal)
   onItems("keydown", keyDown, signal)

@@ -50,10 +50,13 @@ export class Aim {
     if (moves) {
       this.#keepRoom(step!.spot?.list)
       drag.steer(step!.spot, (show) => {
-        for (let round = 1; step && !step.target && round <= ROUNDS; round++) {
+        for (let round = 1; step && round <= ROUNDS; round++) {
           if (!step.trials) show(step.spot)
           else if (!showNearest(drag, step.trials, point, show)) return
+          const { list } = drag.spot
           step = this.#stepFor(point)
+          // The list that the pointer entered keeps the items, though their leaving may have shifted it away.
+          if (step && step.spot?.list !== list) step = undefined
         }
       })
       this.#depth.reset(point)

@@ -73,7 +73,8 @@ function inAnotherList(drag: Drag, list: ListModel, way: Way): Stop | undefined 
   if (branch) return branch
   const isApart = ({ element }: ListModel): boolean =>
     !element.contains(list.element) && !list.element.contains(element)
-  const hasStops = (other: ListModel): boolean => drag.sortsIn(other) || stopsIn(drag, other).length > 0
+  const hasStops = (other: ListModel): boolean =>
+    other === drag.from || drag.sortsIn(other) || stopsIn(drag, other).length > 0
   const to = nextList(list, openLists(drag).filter(isApart).filter(hasStops), way, step)
   if (!to) return
   const index = drag.others(list).countBefore(drag.target?.item ?? drag.ghosts[0])

@@ -120,7 +120,7 @@ export class Drop implements ledger.Entry {
 
   #end(state: DropState & { name: "ended" }): void {
     // The server takes drops in order, so the earlier ones are in this render too. Not so under `order-by`.
-    if (state.ending === "rendered" && !this.hold.sorted)
+    if (state.ending === "rendered" && this.#sightings.length && !this.hold.sorted)
       for (const drop of this.#earlier)
         if (drop.hold.place.list === this.hold.place.list && drop.hold.whole) drop.#expire()
     drops.delete(this)

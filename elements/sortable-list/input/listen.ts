@@ -1,4 +1,6 @@
 /** Hears the events of items, whatever the ancestors of their list do with them. */
+import { finishSlides } from "../../shared/slide.js"
+import { flatParent } from "../layout/boxes.js"
 import { itemAround, type ListModel } from "../model/list.js"
 
 /** An event in an item. */
@@ -23,8 +25,35 @@ export function locate<Type extends Event>(event: Type, path: Element[]): ItemEv
   return inside.slice(0, -1).some(isLayer) ? undefined : { event, item, list, inside }
 }
 
+/** For a press that came during a slide, and for its click: what is at its point now that all is at rest. */
+const restingPaths = new WeakMap<Event, Element[]>()
+
 export function pathOf(event: Event): Element[] {
-  return event.composedPath().filter((node) => node instanceof Element)
+  return restingPaths.get(event) ?? event.composedPath().filter((node) => node instanceof Element)
+}
+
+/** An item that slides across another must not take the press that is meant for it. Call it before `onItems`. */
+export function pressAtRest(signal: AbortSignal): void {
+  let redirected = false
+  const press = (event: PointerEvent): void => {
+    const path = finishSlides() ? pathAt(event) : []
+    redirected = path.length > 0 && path[0] !== event.composedPath()[0]
+    if (redirected) restingPaths.set(event, path)
+  }
+  const click = (event: MouseEvent): void => {
+    if (redirected && event.detail) restingPaths.set(event, pathAt(event))
+  }
+  addEventListener("pointerdown", press, { signal, capture: true })
+  addEventListener("click", click, { signal, capture: true })
+}
+
+function pathAt({ clientX, clientY }: MouseEvent): Element[] {
+  let target = document.elementFromPoint(clientX, clientY)
+  for (let inner; (inner = target?.shadowRoot?.elementFromPoint(clientX, clientY)) && inner !== target;)
+    target = inner
+  const path: Element[] = []
+  for (let node = target; node; node = flatParent(node)) path.push(node)
+  return path
 }
 
 /**
@@ -40,6 +69,7 @@ export function onItems<Name extends "pointerdown" | "click" | "keydown" | "keyu
     const path = pathOf(event)
     const found = locate(event, path)
     if (!found || event.cancelBubble) return
+    if (restingPaths.has(event)) return listener(found)
     const passing = new AbortController()
     const deliver = (other: Event): void => {
       if (other !== event) return

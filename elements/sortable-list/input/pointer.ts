@@ -1,5 +1,6 @@
 /** Drags with a mouse, a pen or a finger. */
 import { onSignal } from "../../../bridge/protocol.js"
+import { finishSlides } from "../../shared/slide.js"
 import { Aim } from "../drag/aim.js"
 import { lift, type Drag } from "../drag/drag.js"
 import type { Point } from "../layout/boxes.js"
@@ -9,7 +10,7 @@ import { Tracked } from "../model/tracked.js"
 import { Gesture } from "./gesture.js"
 import { cancelOnEscape } from "./keyboard.js"
 import type { ItemEvent } from "./listen.js"
-import { isIdleField, pressed } from "./press.js"
+import { isIdleField, mayDrag } from "./press.js"
 import { AutoScroll } from "./scroll.js"
 import { showTrueEnds } from "./viewport.js"
 
@@ -20,9 +21,8 @@ const TREMOR = 3
 let gesture: Gesture | undefined
 
 export function pointerDown(found: ItemEvent<PointerEvent>): void {
-  const meant = !active.drag && pressed(found)
-  if (!meant) return
-  const { event, item, list, inside } = meant
+  if (active.drag || !mayDrag(found)) return
+  const { event, item, list, inside } = found
   const field = inside.find((node): node is HTMLElement => isIdleField(node))
   // A patch between the press and the lift can replace the item.
   const tracked = new Tracked(item, list.kin())
@@ -43,7 +43,7 @@ export function pointerDown(found: ItemEvent<PointerEvent>): void {
       end(cancelled) {
         gesture = undefined
         if (cancelled) carrier?.drag.cancel()
-        else carrier?.drag.drop()
+        else carrier?.drop()
       },
     },
     field,
@@ -86,6 +86,12 @@ class Carrier {
     this.#point = point
     if (!last || Math.hypot(point.x - last.x, point.y - last.y) >= TREMOR) this.#follow()
     this.#floater.moveTo(point)
+  }
+
+  /** What is sent is then what the screen shows, with nothing still on its way there. */
+  drop(): void {
+    finishSlides()
+    this.drag.drop()
   }
 
   #follow(): void {
