@@ -4,12 +4,12 @@ import { watchServerEvents } from "./internals/bindings.js"
 import { onFirstView } from "./internals/discovery.js"
 import { recoverFromLiveForms } from "./internals/forms.js"
 import { watchMorphs } from "./internals/morph.js"
-import { hasKeptElements, watchSubmits } from "./keep/forms.js"
+import { hasKeptElements, watchForms } from "./keep/forms.js"
 import { Keeper } from "./keep/keeper.js"
 
 function start(): void {
   const keeper = new Keeper()
-  watchSubmits()
+  watchForms()
   onFirstView((view) => {
     watchServerEvents(view.liveSocket)
     watchMorphs(view.liveSocket, () => keeper.startMorph(view.liveSocket))

@@ -39,6 +39,10 @@ class Props {
     for (const [name, value] of Object.entries(values)) this.#update(name, value)
   }
 
+  has(name: string): boolean {
+    return this.#set.has(name)
+  }
+
   reset(name: string): boolean {
     const prop = this.#set.get(name)
     if (prop) this.#assign(name, JSON.parse(prop.json))
@@ -92,6 +96,10 @@ export function syncProps(element: Element): void {
   const props = propsOf.get(element) ?? new Props(element)
   propsOf.set(element, props)
   whenDefined(element, props.sync)
+}
+
+export function hasProp(element: Element, name: string): boolean {
+  return !!propsOf.get(element)?.has(name)
 }
 
 /** Gives a property the server's value again. Returns `false` when `lv-props` does not have it. */

@@ -1,37 +1,38 @@
-/** Makes a kept element's live state follow the server's attributes, as a patch does for a native control. */
+/** Decides when a kept element's live state follows the server's attributes, as a patch does for a native control. */
 import { attempt } from "../attempt.js"
-import { resetProp } from "../from-server/props.js"
 import { elementBeingEdited, setUnlessTyping } from "../typing.js"
-import { readAttribute, writeAttribute, type WrittenAttributes } from "./attributes.js"
+import { readAttribute, type WrittenAttributes } from "./attributes.js"
 import { wasJustSubmitted } from "./forms.js"
+import type { ClientRecord } from "./record.js"
 import { isCustomElement, isKept } from "./scope.js"
-
-type Control = Element & {
-  value?: unknown
-  checked?: unknown
-  disabled?: unknown
-  formResetCallback?(): void
-}
+import {
+  followAfterSubmit,
+  followChecked,
+  followOptions,
+  followValue,
+  selectOf,
+  type Control,
+} from "./values.js"
 
 /** The controls of one patch. They follow at its end, when a select has its new options. */
 export class Controls {
+  readonly #record: ClientRecord
   readonly #edited?: Control
   readonly #disabledByPushes = new Set(document.querySelectorAll("[phx-disable-with][disabled]"))
   readonly #steps: [control: Control, step: () => void][] = []
+  /** The selects in whose options the server has changed `selected`. */
+  readonly #selects = new Set<Control>()
   #holding?: Element
 
-  constructor() {
+  constructor(record: ClientRecord) {
+    this.#record = record
     const edited = elementBeingEdited()
     if (edited && isKeptControl(edited)) this.#edited = edited
   }
 
   beforeUpdate(from: Element, to: Element, attributes?: WrittenAttributes): void {
     if (from === this.#edited) this.#holdUnderTyping(from, to, attributes)
-    if (wasJustSubmitted(from)) {
-      const value = readAttribute(to, "value")
-      const checked = to.hasAttribute("checked")
-      this.#steps.push([from, () => followAfterSubmit(from, value, checked)])
-    }
+    if (wasJustSubmitted(from)) this.#steps.push([from, () => followAfterSubmit(from, this.#record)])
     if (this.#disabledByPushes.has(from) && to.hasAttribute("disabled")) {
       this.#steps.push([from, () => stayDisabled(from)])
     }
@@ -46,6 +47,9 @@ export class Controls {
   serverChanged(control: Control, name: string, rendered: string | null): void {
     if (name === "checked") {
       this.#steps.push([control, () => followChecked(control, rendered !== null)])
+    } else if (name === "selected") {
+      const select = selectOf(control)
+      if (select) this.#selects.add(select)
     } else if (name === "value") {
       this.#steps.push([
         control,
@@ -55,6 +59,7 @@ export class Controls {
   }
 
   followServer(): void {
+    for (const select of this.#selects) this.#steps.push([select, () => followOptions(select, this.#record)])
     // Only now is a stream's item back under its ancestors' `lv-keep`.
     for (const [control, step] of this.#steps) {
       if (isKeptControl(control)) attempt(step)
@@ -85,38 +90,4 @@ function closeIfServerDid(dialog: HTMLDialogElement, to: Element, attributes?: W
 /** LiveView undoes `phx-disable-with` through the property, which an element may reflect only after the patch. */
 function stayDisabled(control: Control): void {
   if (control.disabled === false) control.disabled = true
-}
-
-function followChecked(control: Control, checked: boolean): void {
-  if (typeof control.checked === "boolean" && control.checked !== checked) control.checked = checked
-}
-
-function followValue(control: Control, rendered: string | null): void {
-  if (readAttribute(control, "value") !== rendered) writeAttribute(control, "value", rendered)
-  // The `value` of a checkbox is no state, and an element that has none yet reads the attribute when it is defined.
-  if (!("value" in control) || typeof control.checked === "boolean") return
-  const { value } = control
-  if (String(value ?? "") === (rendered ?? "")) return
-  if (typeof value === "number") {
-    if (rendered !== null) control.value = Number(rendered)
-  } else if (typeof value === "string" || value === null || value === undefined) {
-    control.value = rendered ?? ""
-  } else if (!rendered) {
-    // Only the element knows how to read a list or a date from the attribute, and how to be empty.
-    control.formResetCallback?.()
-  }
-}
-
-/** The reply to a submit resets a native field to its markup even when that has not changed. */
-function followAfterSubmit(control: Control, value: string | null, checked: boolean): void {
-  if (!control.hasAttribute("name") || resetProp(control, "value") || resetProp(control, "checked")) return
-  if (typeof control.checked === "boolean") {
-    followChecked(control, checked)
-    return
-  }
-  setUnlessTyping(control, value, () => {
-    // With no `value`, the markup may say what is chosen in its options.
-    if (value === null && control.formResetCallback) control.formResetCallback()
-    else followValue(control, value)
-  })
 }

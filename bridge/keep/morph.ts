@@ -12,7 +12,7 @@ export class KeepingMorph implements Morph {
   readonly #record: ClientRecord
   readonly #observer: MutationObserver
   readonly #steering = new Steering()
-  readonly #controls = new Controls()
+  readonly #controls: Controls
   readonly #restoreFocus: () => void
   /** The elements that keep their children, and those of them whose children this patch updates. */
   readonly #drawing = new Set(document.querySelectorAll(KEEPS_CHILDREN))
@@ -27,6 +27,7 @@ export class KeepingMorph implements Morph {
   constructor(record: ClientRecord, observer: MutationObserver, liveSocket: LiveSocket) {
     this.#record = record
     this.#observer = observer
+    this.#controls = new Controls(record)
     this.#catchUp()
     this.#restoreFocus = protectFocus(this.#steering, liveSocket)
     this.#pairByRenderedIds()

@@ -3,7 +3,7 @@
  * from mutation records: their old values tell what the markup was even for an element that rewrites itself
  * as it is inserted, and an element that writes nothing costs nothing.
  */
-import { WrittenAttributes } from "./attributes.js"
+import { readAttribute, WrittenAttributes } from "./attributes.js"
 import { actualChildren, childrenBefore, RenderedChildren } from "./children.js"
 import { inertDocument } from "./merge.js"
 import { isCustomElement, isKeepable, isKept, isStateful, KEEPS_CHILDREN, keepSettingOf } from "./scope.js"
@@ -14,6 +14,12 @@ export class ClientRecord {
 
   attributesOf(element: Element): WrittenAttributes | undefined {
     return this.#attributes.get(element)
+  }
+
+  /** The server's last render of an attribute. */
+  rendered(element: Element, name: string): string | null {
+    const attributes = this.#attributes.get(element)
+    return attributes ? attributes.rendered(name) : readAttribute(element, name)
   }
 
   childrenOf(element: Element): RenderedChildren {

@@ -8,6 +8,7 @@ import {
   bridgeLab,
   bridgeStage,
   client,
+  formsSent,
   goOffline,
   goOnline,
   has,
@@ -21,10 +22,28 @@ import { eventually, newRoom, sent } from "./support/browser.js"
 import { moveTo, orderOf, pickUp } from "./support/input.js"
 import { command } from "./support/lab.js"
 
-/** `x-own` writes on itself as it connects, `x-tabs` on its children, and `x-draws` makes children. */
+/**
+ * `x-own` writes on itself as it connects, `x-tabs` on its children, `x-draws` makes children, and
+ * `x-late` gives its form a value only after its event.
+ */
 function defineElements() {
   let count = 0
   const define = (tag, type) => customElements.define(tag, type)
+  define(
+    "x-late",
+    class extends HTMLElement {
+      static formAssociated = true
+      #internals = this.attachInternals()
+      name = this.getAttribute("name")
+      get form() {
+        return this.#internals.form
+      }
+      enter(value) {
+        queueMicrotask(() => this.#internals.setFormValue(value))
+        this.dispatchEvent(new Event("input", { bubbles: true }))
+      }
+    },
+  )
   define(
     "x-own",
     class extends HTMLElement {
@@ -256,6 +275,14 @@ test("lv-keep", async (t) => {
       "ready",
       null,
     ])
+  })
+
+  await t.test("sends phx-change again for a control whose value comes after its event", async () => {
+    await show(`<form id="form" phx-change="late"><x-late name="a" lv-on="input->heard"></x-late></form>`)
+    await page.$eval("x-late", (late) => late.enter("last"))
+    await eventually(() => formsSent(page, "late"), ["", "a=last"])
+    await answered(page)
+    assert.equal((await sent(page, "heard")).length, 1)
   })
 
   await t.test("reports a value that it does not know", async () => {

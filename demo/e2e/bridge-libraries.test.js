@@ -173,6 +173,34 @@ test("Web Awesome", async (t) => {
     await becomes(page, "#a", "displayLabel", "")
   })
 
+  await t.test(
+    "a multiple select follows its selected options, and a submit's reply sends no change",
+    async () => {
+      const markup = (...chosen) =>
+        form(`<wa-select id="a" name="a[]" multiple>
+        ${["p", "q"].map((value) => `<wa-option value="${value}" ${chosen.includes(value) ? "selected" : ""}>${value}</wa-option>`).join("")}
+      </wa-select>`)
+      await show(markup(), {
+        change: { html: wrap(markup("q")) },
+        save: { html: wrap(markup("q") + "Refused") },
+      })
+      await clickOn(page, "#a")
+      await clickOn(page, "[value=q]")
+      await page.waitForSelector("[value=q][selected]")
+      await answered(page)
+      await page.evaluate(() => (window.pushes.length = 0))
+      await page.$eval("#form", (form) => form.requestSubmit())
+      await answered(page)
+      await settled(page)
+      assert.deepEqual(await propertyOf(page, "#a", "value"), ["q"])
+      await render(markup("p"))
+      await becomes(page, "#a", "value", ["p"])
+      await render(markup())
+      await becomes(page, "#a", "value", [])
+      assert.deepEqual(await formsSent(page, "change"), [])
+    },
+  )
+
   await t.test("dialog, with a live form and a multiple select in it", async () => {
     const markup = (attributes, text, tags) => `
       <wa-dialog id="dialog" label="Edit" lv-on="wa-after-hide(self)->closed" ${attributes}>
@@ -448,6 +476,7 @@ test("Trix", async (t) => {
   await t.test("keeps its text, its caret and its toolbar, and works in a form", async () => {
     assert.equal(await text(), "Hi")
     await clickOn(page, "#a")
+    await page.keyboard.press("End")
     await page.keyboard.type(" you")
     await answered(page)
     await patch()

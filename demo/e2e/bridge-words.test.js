@@ -235,7 +235,7 @@ test("lv-on", async (t) => {
       `<lv-sortable-list id="list" lv-on="reorder->move"><p id="a">A</p><p id="b">B</p></lv-sortable-list>`,
     )
     await page.focus("#a")
-    for (const key of ["Space", "ArrowDown", "Space"]) await page.keyboard.press(key)
+    for (const key of [" ", "ArrowDown", " "]) await page.keyboard.press(key)
     await logsErrors(
       page,
       `<lv-sortable-list id="list"> has "reorder" in lv-on, which is not the event's name. Write lv-reorder.`,
