@@ -44,6 +44,7 @@ test("a drag shows in the other browser, sends one move, and ends in an order th
   assert.deepEqual(await sent(mine, "move"), [
     {
       id: "import",
+      position: "1",
       old: 1,
       new: 1,
       prev: "search",

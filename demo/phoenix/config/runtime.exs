@@ -5,3 +5,6 @@ config :demo, DemoWeb.Endpoint,
 
 # The nodes to join, such as PEERS="a@127.0.0.1". Phoenix.PubSub then spans them all.
 config :demo, peers: System.get_env("PEERS", "") |> String.split() |> Enum.map(&String.to_atom/1)
+
+# With no database, the board is kept in memory like the other pages.
+config :demo, Demo.Repo, url: System.get_env("DATABASE_URL")

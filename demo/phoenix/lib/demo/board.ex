@@ -1,48 +1,57 @@
 defmodule Demo.Board do
-  @moduledoc "Columns of cards. A column may limit how many cards it holds."
+  @moduledoc """
+  Columns of cards. A column may limit how many it holds. The cards are in PostgreSQL when
+  `DATABASE_URL` is set, and in memory otherwise.
+  """
 
-  alias Demo.{Order, Store}
+  alias Demo.Board.{Card, Database, Memory}
+  alias LvElements.Live
 
-  @type card :: %{id: String.t(), title: String.t(), tag: String.t(), note: String.t()}
-  @type column :: %{
-          id: String.t(),
-          title: String.t(),
-          limit: pos_integer() | nil,
-          cards: [card()]
-        }
+  @type column :: %{id: String.t(), title: String.t(), limit: pos_integer() | nil}
 
-  @external_resource seed = Path.expand("../../priv/board.json", __DIR__)
-  @seed seed |> File.read!() |> Jason.decode!(keys: :atoms)
+  @external_resource path = Path.expand("../../priv/board.json", __DIR__)
+  board = path |> File.read!() |> Jason.decode!(keys: :atoms)
 
-  @spec topic(String.t()) :: String.t()
-  def topic(room), do: "board:#{room}"
+  @columns Enum.map(board, &Map.delete(&1, :cards))
+  @seed for column <- board,
+            {card, position} <- Enum.with_index(column.cards),
+            do: Map.merge(card, %{column: column.id, position: position})
 
-  @spec columns(String.t()) :: [column()]
-  def columns(room), do: Store.get(topic(room), @seed)
+  @spec columns() :: [column()]
+  def columns, do: @columns
 
-  @doc "Moves a card as an `lv-reorder` payload asks. The payload comes from the client, so it may be anything."
-  @spec move(String.t(), map()) :: {:ok, [column()]} | {:error, String.t()}
-  def move(room, drop), do: Store.update(topic(room), @seed, &apply_move(&1, drop))
+  @spec column_ids() :: [String.t()]
+  def column_ids, do: Enum.map(@columns, & &1.id)
 
-  defp apply_move(columns, drop) do
-    with %{"id" => id, "to" => %{"id" => column_id}} <- drop,
-         %{} = card <- columns |> Enum.flat_map(& &1.cards) |> Enum.find(&(&1.id == id)),
-         %{} = target <- Enum.find(columns, &(&1.id == column_id)) do
-      put_card(columns, %{target | cards: Order.place(target.cards, card, drop)}, card)
-    else
-      _ -> {:error, "That card or column is gone."}
+  @doc "The cards that a room starts with."
+  @spec seed() :: [map()]
+  def seed, do: @seed
+
+  @spec topic(String.t()) :: Live.topic()
+  def topic(room), do: {Demo.PubSub, "board:#{room}"}
+
+  @doc "Sets a room up if it is new, and returns how `LvElements.Live.stream_shared/4` reads it."
+  @spec open(String.t()) :: {module(), Ecto.Query.t()} | (-> [Card.t()])
+  def open(room), do: storage().open(room)
+
+  @doc "Moves cards as an `lv-reorder` payload asks. The payload comes from the client, so it may be anything."
+  @spec move(String.t(), map()) :: {:ok, [Card.t()]} | {:error, String.t()}
+  def move(room, drop) do
+    case storage().move(room, drop) do
+      {:error, reason} when is_atom(reason) -> {:error, "That card or column is gone."}
+      result -> Live.broadcast(result, topic(room))
     end
   end
 
-  defp put_card(_columns, %{limit: limit} = target, _card)
-       when is_integer(limit) and length(target.cards) > limit do
-    {:error, "#{target.title} takes at most #{limit} cards."}
+  @spec check_limits([Card.t()]) :: :ok | {:error, String.t()}
+  def check_limits(cards) do
+    counts = Enum.frequencies_by(cards, & &1.column)
+
+    case Enum.find(@columns, &(&1.limit && Map.get(counts, &1.id, 0) > &1.limit)) do
+      nil -> :ok
+      full -> {:error, "#{full.title} takes at most #{full.limit} cards."}
+    end
   end
 
-  defp put_card(columns, target, card) do
-    {:ok,
-     for column <- columns do
-       if column.id == target.id, do: target, else: %{column | cards: column.cards -- [card]}
-     end}
-  end
+  defp storage, do: if(Demo.Repo.configured?(), do: Database, else: Memory)
 end

@@ -5,18 +5,24 @@ defmodule DemoWeb.BoardLive do
   import DemoWeb.VisitorBadge
 
   alias Demo.{Board, Store, Visitor}
+  alias LvElements.Live
   alias Phoenix.LiveView.Socket
 
   @impl true
   @spec mount(map(), map(), Socket.t()) :: {:ok, Socket.t()}
   def mount(params, _session, socket) do
     room = Store.room(params)
-    if connected?(socket), do: Store.subscribe(Board.topic(room))
 
     {:ok,
      socket
-     |> assign(page_title: "Board", room: room, columns: Board.columns(room), notice: nil)
-     |> Visitor.join({Demo.PubSub, Board.topic(room)})}
+     |> assign(page_title: "Board", room: room, columns: Board.columns(), notice: nil)
+     |> Visitor.join(Board.topic(room))
+     |> Live.stream_shared(:card, Board.topic(room),
+       read: Board.open(room),
+       list: :column,
+       lists: Board.column_ids(),
+       count: :counts
+     )}
   end
 
   @impl true
@@ -24,14 +30,8 @@ defmodule DemoWeb.BoardLive do
           {:noreply, Socket.t()} | {:reply, map(), Socket.t()}
   def handle_event("move", drop, socket) do
     case Board.move(socket.assigns.room, drop) do
-      {:ok, columns} -> {:noreply, assign(socket, columns: columns, notice: nil)}
+      {:ok, _cards} -> {:noreply, assign(socket, notice: nil)}
       {:error, reason} -> {:reply, %{error: reason}, assign(socket, notice: reason)}
     end
-  end
-
-  @impl true
-  @spec handle_info(:changed, Socket.t()) :: {:noreply, Socket.t()}
-  def handle_info(:changed, socket) do
-    {:noreply, assign(socket, columns: Board.columns(socket.assigns.room))}
   end
 end
