@@ -12,7 +12,7 @@ function start(): void {
   watchForms()
   onFirstView((view) => {
     watchServerEvents(view.liveSocket)
-    watchMorphs(view.liveSocket, () => keeper.startMorph(view.liveSocket))
+    watchMorphs(view.liveSocket, (container) => keeper.startMorph(view.liveSocket, container))
     recoverFromLiveForms(view, hasKeptElements)
   })
   if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", setFirstProps)

@@ -104,9 +104,9 @@ export function hasProp(element: Element, name: string): boolean {
 
 /** Gives a property the server's value again. Returns `false` when `lv-props` does not have it. */
 export function resetProp(element: Element, name: string): boolean {
-  const props = propsOf.get(element)
-  props?.sync()
-  return !!props?.reset(name)
+  // The patch in hand may have changed the attribute.
+  syncProps(element)
+  return !!propsOf.get(element)?.reset(name)
 }
 
 function parse(element: Element, source: string): Record<string, unknown> | undefined {

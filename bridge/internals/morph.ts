@@ -14,9 +14,10 @@ export interface Morph {
 }
 
 /** Calls `start` for each patch, after the `dom:` callbacks have readied the page for it. */
-export function watchMorphs(liveSocket: LiveSocket, start: () => Morph): void {
+export function watchMorphs(liveSocket: LiveSocket, start: (container: Element) => Morph): void {
   const { triggerDOM } = liveSocket
   let morph: Morph | undefined
+  let container: Element = document.documentElement
   const end = (): void => {
     const ended = morph
     morph = undefined
@@ -25,7 +26,7 @@ export function watchMorphs(liveSocket: LiveSocket, start: () => Morph): void {
   const current = (): Morph => {
     // A hook that throws aborts the patch, and LiveView then never ends it.
     if (!morph) queueMicrotask(end)
-    return (morph ??= start())
+    return (morph ??= start(container))
   }
   document.addEventListener(PATCHED, end, true)
   liveSocket.triggerDOM = (callback, args) => {
@@ -36,18 +37,26 @@ export function watchMorphs(liveSocket: LiveSocket, start: () => Morph): void {
     }
     if (callback === "onPatchStart" || callback === "onPatchEnd") end()
     others()
-    if (callback === "onPatchStart") current()
+    if (callback !== "onPatchStart") return
+    container = args[0] ?? container
+    current()
   }
 }
 
 /** Steers one morph. */
 export class Steering {
   readonly #overrides = new Overrides()
+  readonly #ids = new Overrides()
 
   /** morphdom pairs elements by `id`, and replaces one whose id is not in the server's markup. */
   pairBy(element: Element, id: string): void {
     const write = (written: string): void => element.setAttribute("id", written)
-    this.#overrides.accessor(element, "id", () => id, write)
+    this.#ids.accessor(element, "id", () => id, write)
+  }
+
+  /** Gives an element its true `id` back once it is paired, before it reacts to its new attributes. */
+  paired(element: Element): void {
+    this.#ids.restore(element)
   }
 
   /**
@@ -111,5 +120,6 @@ export class Steering {
 
   end(): void {
     this.#overrides.restoreAll()
+    this.#ids.restoreAll()
   }
 }

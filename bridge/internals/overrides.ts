@@ -10,14 +10,18 @@ export class Overrides {
     this.#define(owner, name, { get, set })
   }
 
-  restoreAll(): void {
-    for (const [owner, originals] of this.#originals) {
-      for (const [name, original] of [...originals].reverse()) {
-        if (original) Reflect.defineProperty(owner, name, original)
-        else Reflect.deleteProperty(owner, name)
-      }
+  restore(owner: object): void {
+    const originals = this.#originals.get(owner)
+    if (!originals) return
+    this.#originals.delete(owner)
+    for (const [name, original] of originals) {
+      if (original) Reflect.defineProperty(owner, name, original)
+      else Reflect.deleteProperty(owner, name)
     }
-    this.#originals.clear()
+  }
+
+  restoreAll(): void {
+    for (const owner of this.#originals.keys()) this.restore(owner)
   }
 
   /** A member that its library has sealed stays as it is. */

@@ -25,3 +25,9 @@ export function closestWith(element: Element, attribute: string): Element | null
 export function viewContainerOf(element: Element): Element | null | undefined {
   return element.parentElement?.closest("[data-phx-session]")
 }
+
+/** The elements with an id that a patch of this container can reach. */
+export function elementsWithIds(container: Element): Element[] {
+  const roots = [container, ...document.querySelectorAll("[data-phx-teleported]")]
+  return roots.flatMap((root) => [root, ...root.querySelectorAll("[id]")])
+}

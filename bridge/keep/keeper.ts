@@ -23,9 +23,9 @@ export class Keeper {
     document.addEventListener("readystatechange", () => this.#record?.doubtChildren(), { once: true })
   }
 
-  startMorph(liveSocket: LiveSocket): Morph {
+  startMorph(liveSocket: LiveSocket, container: Element): Morph {
     const morph = this.#record
-      ? new KeepingMorph(this.#record, this.#observer, liveSocket)
+      ? new KeepingMorph(this.#record, this.#observer, liveSocket, container)
       : this.#watchForFirstUse()
     return {
       update: (from, to, others) => morph.update(from, to, others),

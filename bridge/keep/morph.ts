@@ -1,7 +1,7 @@
 /** One patch of a page that has `lv-keep`. */
 import { Steering, type Morph } from "../internals/morph.js"
 import type { LiveSocket } from "../internals/socket.js"
-import { viewContainerOf } from "../internals/tree.js"
+import { elementsWithIds, viewContainerOf } from "../internals/tree.js"
 import { readAttribute, type WrittenAttributes } from "./attributes.js"
 import { Controls } from "./controls.js"
 import { protectFocus } from "./focus.js"
@@ -24,13 +24,13 @@ export class KeepingMorph implements Morph {
   #from?: Element
   #to?: Element
 
-  constructor(record: ClientRecord, observer: MutationObserver, liveSocket: LiveSocket) {
+  constructor(record: ClientRecord, observer: MutationObserver, liveSocket: LiveSocket, container: Element) {
     this.#record = record
     this.#observer = observer
     this.#controls = new Controls(record)
     this.#catchUp()
     this.#restoreFocus = protectFocus(this.#steering, liveSocket)
-    this.#pairByRenderedIds()
+    this.#pairByRenderedIds(container)
     this.#steering.copyLocked((locked) => {
       if (keepSettingOf(locked) || locked.querySelector("[lv-keep]"))
         return () => record.copyAsRendered(locked)
@@ -42,6 +42,7 @@ export class KeepingMorph implements Morph {
     this.#from = from
     this.#to = to
     if (this.#unsureIds.length) this.#settleIds(from, to)
+    this.#steering.paired(from)
     if (this.#drawing.size) {
       this.#fromServer.add(from)
       if (this.#drawing.has(from)) this.#keepChildren(from, to)
@@ -123,13 +124,13 @@ export class KeepingMorph implements Morph {
     this.#redrawn.push(from)
   }
 
-  #pairByRenderedIds(): void {
-    for (const element of document.querySelectorAll("[id]")) {
+  #pairByRenderedIds(container: Element): void {
+    for (const element of elementsWithIds(container)) {
       const attributes = this.#record.attributesOf(element)
       if (!attributes?.has("id")) continue
+      const rendered = attributes.rendered("id") ?? ""
       if (attributes.isUnsure("id")) this.#unsureIds.push(element)
-      else if (attributes.rendered("id") !== element.id)
-        this.#steering.pairBy(element, attributes.rendered("id") ?? "")
+      else if (rendered !== element.id) this.#steering.pairBy(element, rendered)
     }
   }
 

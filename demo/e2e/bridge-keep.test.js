@@ -47,7 +47,11 @@ function defineElements() {
   define(
     "x-own",
     class extends HTMLElement {
+      static observedAttributes = ["title"]
       connects = 0
+      attributeChangedCallback() {
+        this.idWhenTitled = this.id
+      }
       connectedCallback() {
         if (this.connects++) return
         this.id ||= `own-${++count}`
@@ -120,6 +124,11 @@ test("lv-keep", async (t) => {
       )
     },
   )
+
+  await t.test("shows an element its own id when it reacts to a patch", async () => {
+    await render(`<x-own title="new"></x-own>`)
+    assert.equal(await propertyOf(page, "x-own", "idWhenTitled"), "own-1")
+  })
 
   await t.test("lets the server's change win, and its removal too", async () => {
     const markup = (attributes) => `<x-own id="a" ${attributes}></x-own>`
