@@ -11,6 +11,7 @@ defmodule LvElements.Drop do
   * `from` and `to` are the ids of the two lists.
   * `prev` and `next` are the new neighbours, and `new` is the index on that screen.
   * `swap` is the item to trade places with, and `onto` the item that took an `lv-drop`.
+  * `locked` are the items that keep their index while others pass.
   * `copy` says that the originals stay.
   """
   @type t :: %__MODULE__{
@@ -23,6 +24,7 @@ defmodule LvElements.Drop do
           new: non_neg_integer() | nil,
           swap: String.t() | nil,
           onto: String.t() | nil,
+          locked: [String.t()],
           copy: boolean()
         }
 
@@ -37,7 +39,19 @@ defmodule LvElements.Drop do
   """
   @type reason :: :invalid | :not_found | :unknown_list | :cycle | :copy
 
-  defstruct [:id, :from, :to, :prev, :next, :new, :swap, :onto, items: [], copy: false]
+  defstruct [
+    :id,
+    :from,
+    :to,
+    :prev,
+    :next,
+    :new,
+    :swap,
+    :onto,
+    items: [],
+    locked: [],
+    copy: false
+  ]
 
   @max_id_bytes 255
   @max_items 10_000
@@ -69,6 +83,7 @@ defmodule LvElements.Drop do
       new: params["new"],
       swap: text(params["swap"]),
       onto: onto(params),
+      locked: locked(params["locked"]),
       copy: params["copy"] == true
     }
 
@@ -81,6 +96,11 @@ defmodule LvElements.Drop do
   defp items(items, id) when is_nil(items) or is_binary(items), do: [id]
   defp items(items, _id) when length(items) <= @max_items, do: Enum.map(items, &text/1)
   defp items(_items, _id), do: []
+
+  # The browser's indexes count only what it shows, so the server takes its own.
+  defp locked(ids) when is_nil(ids) or is_binary(ids), do: []
+  defp locked(%{} = ids) when map_size(ids) <= @max_items, do: Enum.map(Map.keys(ids), &text/1)
+  defp locked(_ids), do: [:invalid]
 
   defp onto(%{"new" => _reordered}), do: nil
   defp onto(params), do: text(params["onto"])
@@ -100,7 +120,8 @@ defmodule LvElements.Drop do
   defp text(_other), do: :invalid
 
   defp valid?(drop) do
-    drop.id in drop.items and Enum.all?(drop.items, &is_binary/1) and
+    drop.id in drop.items and Enum.all?(drop.items ++ drop.locked, &is_binary/1) and
+      MapSet.disjoint?(MapSet.new(drop.items), MapSet.new(drop.locked)) and
       :invalid not in [drop.from, drop.to, drop.prev, drop.next, drop.swap, drop.onto] and
       (drop.new == nil or drop.new in 0..@max_index) and
       (drop.swap == nil or drop.items == [drop.id])

@@ -30,7 +30,7 @@ if Code.ensure_loaded?(Ecto.Query) do
 
     alias Ecto.Changeset
     alias LvElements.{Drop, Place}
-    alias LvElements.Ecto.{Gap, Lists, Spacing, Table}
+    alias LvElements.Ecto.{Gap, Lists, Pins, Spacing, Table}
 
     @doc """
     Moves or swaps rows as a drop asks.
@@ -86,7 +86,9 @@ if Code.ensure_loaded?(Ecto.Query) do
            {:ok, rows} <- Table.fetch_all(table, drop.items),
            {:ok, list} <- Lists.fetch(table, Place.target(drop)),
            :ok <- Lists.check_cycle(table, rows, list) do
-        {:ok, put(table, rows, list, drop)}
+        pins = Pins.read(table, drop.locked)
+        changed = put(table, rows, list, drop)
+        {:ok, changed ++ repin(table, pins)}
       end
     end
 
@@ -116,15 +118,21 @@ if Code.ensure_loaded?(Ecto.Query) do
       follower = Gap.following(table, Table.others(table, one.list, []), one)
 
       if follower && follower.id == other.id do
-        put(table, [other], one.list, before(one))
+        put(table, [other], one.list, before(one.id))
       else
-        put(table, [one], other.list, before(other)) ++
-          put(table, [Table.get(table, other_id)], one.list, before(follower))
+        put(table, [one], other.list, before(other.id)) ++
+          put(table, [Table.get(table, other_id)], one.list, before(follower[:id]))
       end
     end
 
+    defp repin(table, pins) do
+      Enum.flat_map(Pins.moves(table, pins), fn {list, id, next} ->
+        put(table, [Table.get(table, id)], list, before(next))
+      end)
+    end
+
     defp before(nil), do: %Drop{}
-    defp before(row), do: %Drop{next: to_string(row.id)}
+    defp before(id), do: %Drop{next: to_string(id)}
 
     defp put(table, rows, list, drop) do
       ids = Enum.map(rows, & &1.id)
@@ -163,13 +171,22 @@ if Code.ensure_loaded?(Ecto.Query) do
     end
 
     defp insert_at(table, changeset, list, drop) do
+      pins = Pins.read(table, drop.locked)
       {[position], changed} = make_room(table, list, [], 1, drop)
       changes = [{table.position, position} | Table.list_change(table, list)]
       prefix = if table.prefix, do: [prefix: table.prefix], else: []
 
       case table.repo.insert(Changeset.change(changeset, changes), prefix) do
-        {:ok, row} -> {:ok, [row | Table.read(table, changed)]}
-        {:error, changeset} -> table.repo.rollback(changeset)
+        {:ok, row} ->
+          id = Map.fetch!(row, table.key.name)
+          repinned = repin(table, pins)
+
+          # Making room for a locked row can move the new one again.
+          [row] = if id in repinned, do: Table.read(table, [id]), else: [row]
+          {:ok, [row | Table.read(table, Enum.reject(changed ++ repinned, &(&1 == id)))]}
+
+        {:error, changeset} ->
+          table.repo.rollback(changeset)
       end
     end
   end

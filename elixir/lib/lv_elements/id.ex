@@ -31,6 +31,10 @@ defmodule LvElements.Id do
     Map.fetch(index, Enum.find(readings(sent), sent, &is_map_key(index, &1)))
   end
 
+  @doc "The values of the ids that are there."
+  @spec fetch_any(map(), [String.t()]) :: [term()]
+  def fetch_any(index, sent), do: for(id <- sent, {:ok, value} <- [fetch(index, id)], do: value)
+
   @doc "The value for each id, once, or an error if any is missing."
   @spec fetch_all(map(), [String.t()]) :: {:ok, [term()]} | {:error, :not_found}
   def fetch_all(index, sent) do

@@ -7,7 +7,7 @@ defmodule LvElements.Order do
 
   Items land between the drop's `prev` and `next`. When those are no longer side by side, the one
   nearer to the index `new` wins. When one has left the list, the other does. When both have, the
-  items land at `new`, or else last.
+  items land at `new`, or else last. The items that the list has `locked` keep their indexes.
   """
 
   alias LvElements.{Drop, Id, Place}
@@ -51,9 +51,20 @@ defmodule LvElements.Order do
   @spec insert([item()], [item()], Drop.t() | map()) :: {:ok, [item()]} | {:error, :invalid}
   def insert(items, new_items, drop) when is_list(items) and is_list(new_items) do
     with {:ok, drop} <- Drop.parse(drop) do
-      {above, below} = Enum.split(items, index(items, drop))
-      {:ok, above ++ new_items ++ below}
+      {:ok, items |> put(new_items, drop) |> keep_locked(items, drop)}
     end
+  end
+
+  defp put(items, new_items, drop) do
+    {above, below} = Enum.split(items, index(items, drop))
+    above ++ new_items ++ below
+  end
+
+  defp keep_locked(items, _before, %Drop{locked: []}), do: items
+
+  defp keep_locked(items, before, drop) do
+    pins = before |> Enum.with_index(&{id(&1), {&1, &2}}) |> Id.index()
+    Place.repin(items, Map.new(Id.fetch_any(pins, drop.locked)))
   end
 
   defp swap(lists, by_id, drop) do
@@ -68,9 +79,13 @@ defmodule LvElements.Order do
     with {:ok, moved} <- Id.fetch_all(by_id, drop.items),
          {:ok, key} <- target(lists, drop) do
       ids = MapSet.new(moved, &id/1)
-      lists = map_lists(lists, fn items -> Enum.reject(items, &(id(&1) in ids)) end)
-      {:ok, items} = insert(lists[key], moved, drop)
-      {:ok, %{lists | key => items}}
+
+      {:ok,
+       Map.new(lists, fn {name, items} ->
+         others = Enum.reject(items, &(id(&1) in ids))
+         changed = if name == key, do: put(others, moved, drop), else: others
+         {name, keep_locked(changed, items, drop)}
+       end)}
     end
   end
 

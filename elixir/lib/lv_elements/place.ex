@@ -10,6 +10,13 @@ defmodule LvElements.Place do
     if new && abs(after_prev - new) < abs(before_next - new), do: :prev, else: :next
   end
 
+  @doc "An order with each pinned value back at its index, or last when it is too short for that."
+  @spec repin([value], %{value => non_neg_integer()}) :: [value] when value: term()
+  def repin(order, pins) do
+    {pinned, free} = Enum.split_with(order, &is_map_key(pins, &1))
+    pinned |> Enum.sort_by(&pins[&1]) |> Enum.reduce(free, &List.insert_at(&2, pins[&1], &1))
+  end
+
   @doc "The id of the list that the items enter. An item that takes a drop stands for a list."
   @spec target(Drop.t()) :: String.t() | nil
   def target(drop), do: drop.onto || drop.to

@@ -275,6 +275,14 @@ defmodule LvElements.EctoTest do
       assert {titles(board, "todo"), titles(board, "done")} == {"a b c d e", "x"}
     end
 
+    test "keeps locked rows at their indexes", %{board: board} do
+      id = seed(board, "todo", a: 1, b: 2, c: 3)
+      drop = payload("kind", copy: true, to: "todo", next: id.a, locked: [id.b])
+      assert {:ok, [%{title: "x"} | _] = changed} = insert(board, "x", at: drop)
+      assert titles(board, "todo") == "x b a c"
+      assert changed -- rows(board) == []
+    end
+
     test "writes nothing for a list that is not allowed, or a changeset that fails", %{
       board: board
     } do
@@ -349,6 +357,7 @@ defmodule LvElements.EctoTest do
       else:
         payload(id,
           items: items,
+          locked: Enum.take_random(ids -- items, Enum.random([0, 0, 6])),
           to: Enum.random(lists),
           prev: neighbour.(),
           next: neighbour.(),

@@ -43,6 +43,9 @@ defmodule LvElements.TestTest do
               </tbody>
             </table>
           </lv-sortable-list>
+          <lv-sortable-list id="pinned" locked=".pin">
+            <p id="k" /><p id="l" class="pin" /><p id="m" /><p id="n" />
+          </lv-sortable-list>
           <lv-sortable-list id="palette" group="g" pull="copy" put="none"><p id="new" /></lv-sortable-list>
         </div>
         <.live_component id="panel" module={Panel} />
@@ -92,6 +95,14 @@ defmodule LvElements.TestTest do
     assert_reply(view, %{event: "file", params: params})
     assert %{"id" => "b", "items" => ["b"], "onto" => "z", "to" => %{"id" => "right"}} = params
     refute is_map_key(params, "new")
+  end
+
+  test "names locked items, and never as neighbours", %{view: view} do
+    drop(view, "#n", at: 0)
+    assert_reply(view, %{params: %{"new" => 0, "next" => "k", "locked" => %{"l" => 1}}})
+
+    drop(view, "#n", before: "#m")
+    assert_reply(view, %{params: %{"new" => 2, "prev" => "k", "next" => "m"}})
   end
 
   test "follows phx-target", %{view: view} do

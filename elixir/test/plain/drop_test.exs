@@ -43,6 +43,8 @@ defmodule LvElements.DropTest do
       {"new", -1},
       {"new", 1.5},
       {"new", 2 ** 64},
+      {"locked", %{"a" => 0}},
+      {"locked", ["c"]},
       {"to", "done"},
       {"from", %{}},
       {"swap", "with several items"}
@@ -75,7 +77,7 @@ defmodule LvElements.DropTest do
     for value <- values do
       assert Drop.parse(value) == {:error, :invalid}
 
-      for key <- ~w(id items new prev next from to swap onto copy) do
+      for key <- ~w(id items new prev next from to swap onto locked copy) do
         assert {status, _result} = Drop.parse(Map.put(%{"id" => "a"}, key, value))
         assert status in [:ok, :error]
       end

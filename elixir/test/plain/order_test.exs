@@ -41,6 +41,22 @@ defmodule LvElements.OrderTest do
     assert move([1, "new-1"], id: "new-1", new: 0) == {:ok, ["new-1", 1]}
   end
 
+  test "locked items keep their indexes, in both lists" do
+    assert move([1, 2, 3, 4], id: "4", next: "1", locked: %{"2" => 1}) == {:ok, [4, 2, 1, 3]}
+    locked = %{"2" => 1, "5" => 1, "gone" => 0}
+
+    assert move(%{a: [1, 2, 3], b: [4, 5]},
+             id: "1",
+             to: %{"id" => "b"},
+             next: "4",
+             locked: locked
+           ) ==
+             {:ok, %{a: [3, 2], b: [1, 5, 4]}}
+
+    assert Order.insert([1, 2], [3], %{"id" => "x", "next" => "1", "locked" => locked}) ==
+             {:ok, [3, 2, 1]}
+  end
+
   test "items swap within a list and across lists" do
     assert move([1, 2, 3], id: "1", swap: "3") == {:ok, [3, 2, 1]}
     assert move(%{a: [1, 2], b: [3]}, id: "1", swap: "3") == {:ok, %{a: [3, 2], b: [1]}}

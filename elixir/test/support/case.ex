@@ -31,6 +31,7 @@ defmodule LvElements.Case do
   def payload(id, keys \\ []) do
     Map.new([{:id, id} | keys], fn
       {:new, index} -> {"new", index}
+      {:locked, ids} -> {"locked", Map.new(ids, &{"#{&1}", 0})}
       {:copy, copy} -> {"copy", copy}
       {:items, ids} -> {"items", Enum.map(ids, &to_string/1)}
       {list, id} when list in [:from, :to] -> {"#{list}", %{"id" => "#{id}"}}

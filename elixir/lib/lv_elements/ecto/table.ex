@@ -120,9 +120,13 @@ if Code.ensure_loaded?(Ecto.Query) do
 
     @doc "The rows that a browser's ids name, in that order. They are locked, so nobody deletes one midway."
     @spec fetch_all(t(), [String.t()]) :: {:ok, [row()]} | {:error, :not_found}
-    def fetch_all(table, sent) do
-      table |> index(lock(table.scope, "FOR NO KEY UPDATE"), sent) |> Id.fetch_all(sent)
-    end
+    def fetch_all(table, sent), do: table |> held(sent) |> Id.fetch_all(sent)
+
+    @doc "The same, less those that are not there."
+    @spec fetch_any(t(), [String.t()]) :: [row()]
+    def fetch_any(table, sent), do: table |> held(sent) |> Id.fetch_any(sent)
+
+    defp held(table, sent), do: index(table, lock(table.scope, "FOR NO KEY UPDATE"), sent)
 
     @doc "The rows of `query` that a browser's ids may name, for `LvElements.Id.fetch/2`."
     @spec index(t(), Ecto.Query.t(), [String.t()]) :: map()

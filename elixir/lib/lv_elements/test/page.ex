@@ -70,6 +70,14 @@ if Code.ensure_loaded?(LazyHTML) do
       |> LvElements.Test.OrderBy.sort(list.attrs["order-by"])
     end
 
+    @doc "The index of each of a list's locked items."
+    @spec pins(t(), element()) :: %{element() => non_neg_integer()}
+    def pins(page, %{attrs: %{"locked" => selector}} = list) do
+      page |> items(list) |> Enum.with_index() |> Map.new() |> Map.take(all(page, selector))
+    end
+
+    def pins(_page, _list), do: %{}
+
     @doc "The server's name for an event that bubbles from `source`, and its `phx-target`."
     @spec route!(t(), element(), String.t()) :: {String.t(), String.t() | integer() | nil}
     def route!(page, source, type) do

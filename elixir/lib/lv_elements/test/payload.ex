@@ -3,6 +3,7 @@ if Code.ensure_loaded?(LazyHTML) do
     @moduledoc false
     # The twin of the list's payload.ts.
 
+    alias LvElements.Place
     alias LvElements.Test.Page
 
     @doc "Returns the list that fires, the type of its event, and the payload."
@@ -40,7 +41,7 @@ if Code.ensure_loaded?(LazyHTML) do
       unless has?(source, "swap"), do: raise(ArgumentError, ":swap needs a list with swap")
       trades = %{held => other, other => held}
       order = for item <- Page.items(page, target), do: Map.get(trades, item, item)
-      keys = reorder(page, source, target, held, [held], order)
+      keys = reorder(page, source, target, held, [held], order, %{})
       {target, "lv-reorder", Map.put(keys, "swap", Page.id(other))}
     end
 
@@ -48,13 +49,14 @@ if Code.ensure_loaded?(LazyHTML) do
       {target, index_among} = place(page, source, where)
       others = Page.items(page, target) -- moved
       {above, below} = Enum.split(others, index_among.(others))
-      order = above ++ moved ++ below
+      pins = page |> Page.pins(source) |> Map.merge(Page.pins(page, target)) |> Map.drop(moved)
+      order = Place.repin(above ++ moved ++ below, pins)
 
       if target == source and order == Page.items(page, source) do
         raise ArgumentError, "the item is there already, and a drop in place sends nothing"
       end
 
-      {target, "lv-reorder", reorder(page, source, target, held, moved, order)}
+      {target, "lv-reorder", reorder(page, source, target, held, moved, order, pins)}
     end
 
     defp place(page, _source, %{before: selector}), do: beside(page, selector, 0)
@@ -75,21 +77,17 @@ if Code.ensure_loaded?(LazyHTML) do
        end}
     end
 
-    defp reorder(page, source, target, held, moved, order) do
-      new = index(order, hd(moved))
-      ids = ids(order)
+    defp reorder(page, source, target, held, moved, order, pins) do
+      {above, rest} = Enum.split_while(order -- Map.keys(pins), &(&1 != hd(moved)))
 
-      put_if(
-        %{
-          "old" => index(Page.items(page, source), held),
-          "new" => new,
-          "prev" => if(new > 0, do: Enum.at(ids, new - 1)),
-          "next" => Enum.at(ids, new + length(moved))
-        },
-        has?(source, "send-order") or has?(target, "send-order"),
-        "ids",
-        ids
-      )
+      %{
+        "old" => index(Page.items(page, source), held),
+        "new" => index(order, hd(moved)),
+        "prev" => List.last(ids(above)),
+        "next" => Enum.at(ids(rest), length(moved))
+      }
+      |> put_if(has?(source, "send-order") or has?(target, "send-order"), "ids", ids(order))
+      |> put_if(pins != %{}, "locked", Map.new(pins, fn {item, at} -> {Page.id(item), at} end))
     end
 
     defp check_group!(list, list), do: :ok
