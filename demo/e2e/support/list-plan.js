@@ -30,6 +30,17 @@ const APPS = [
   { name: "for with order-by", options: { kind: "for", sorted: true }, answers: [...RENDERED, "ignore"] },
 ]
 
+/** What the lists are asked to do beyond sorting. */
+const FEATURES = {
+  none: {},
+  swap: { swap: true },
+  locked: { locked: '[data-id="c"], [data-id="y"]' },
+  "drop-on": { "drop-on": '[data-id="b"], [data-id="z"]', "lv-on": "lv-reorder->move lv-drop->move" },
+  "no-sort": { "no-sort": true },
+  filter: { filter: '[data-id="a"], [data-id="x"]' },
+  pick: { pick: ".card" },
+}
+
 /** With `control`, the user moves nothing: a divergence is then the fault of the model or of LiveView. */
 export function planSequence(seed, { control = false } = {}) {
   const below = generator(seed)
@@ -37,6 +48,13 @@ export function planSequence(seed, { control = false } = {}) {
   const app = APPS[seed % APPS.length]
   const { kind, views, sorted } = app.options
   const rendersMoves = !app.answers.includes("silent")
+
+  // A key decides an item's index, and only a render can say what a drop on an item did.
+  const feature = pick(
+    ["none", "none", ...Object.keys(FEATURES)].filter(
+      (name) => !(sorted && name === "locked") && (rendersMoves || name !== "drop-on"),
+    ),
+  )
 
   // With nobody else at work and every drop accepted, nothing on the page may move unless the user moves it.
   // Two views may take two drops in either order.
@@ -78,8 +96,14 @@ export function planSequence(seed, { control = false } = {}) {
   const user = () => {
     const name = held ? pick(["move", "move", "drop", "drop", "drop", "drop", "drop", "cancel"]) : "lift"
     held = name === "lift" || name === "move"
-    if (name === "lift") return { do: name, nth: below(100), by: pick(["pointer", "keys"]), ...aim() }
-    return { do: name, ...(held && aim()) }
+    if (name === "lift")
+      return {
+        do: name,
+        nth: below(100),
+        by: pick([feature === "pick" ? "pick" : "pointer", "keys"]),
+        ...aim(),
+      }
+    return { do: name, nth: below(100), ...(held && aim()) }
   }
 
   const steps = [{ do: "script", set: script() }]
@@ -104,13 +128,13 @@ export function planSequence(seed, { control = false } = {}) {
     slow,
     form: lock === "change" || lock === "submit",
     wrapper: lock === "keyup" ? { "phx-window-keyup": "key", "phx-key": "F2" } : {},
-    list: { "order-by": sorted ? "position" : null, animation: pick([0, 0, 0, 150]) },
+    list: { ...FEATURES[feature], "order-by": sorted ? "position" : null, animation: pick([0, 0, 0, 150]) },
     lists: { left: { "phx-viewport-bottom": lock === "viewport" ? "more" : null } },
     html: '<a id="link" data-phx-link="patch" data-phx-link-state="replace">Next</a>',
   }
   const isUsers = (step) => ["lift", "move", "drop", "cancel"].includes(step.do)
   return {
-    app: app.name,
+    app: feature === "none" ? app.name : `${app.name}, with ${feature}`,
     options,
     calm,
     lock,

@@ -55,6 +55,14 @@ export async function runSequence({ plan, room, real }) {
     document.activeElement.dispatchEvent(new KeyboardEvent("keydown", init))
   }
 
+  async function tap(item) {
+    if (!real) return item.click()
+    const { x, y } = item.getBoundingClientRect()
+    at = { x: x + 50, y: y + 10 }
+    await point("pointerdown")
+    await point("pointerup")
+  }
+
   let scrolledAt = -Infinity
   const LOCKS = {
     click: () => exec($("#link"), "push", { event: "click", loading: "#wrapper" }),
@@ -83,6 +91,8 @@ export async function runSequence({ plan, room, real }) {
       if (by === "keys") {
         item.focus({ preventScroll: true })
         await key(" ")
+      } else if (by === "pick") {
+        await tap(item)
       } else {
         const { x, y } = item.getBoundingClientRect()
         at = { x: x + 50, y: y + 10 }
@@ -101,8 +111,9 @@ export async function runSequence({ plan, room, real }) {
       await point("pointermove")
       return `${list} at ${down}`
     },
-    async drop() {
+    async drop({ nth = 0 } = {}) {
       if (held === "pointer") await point("pointerup")
+      else if (held === "pick" && $(".drag-ghost")) await tap(card(nth))
       else if ($(".drag-ghost")) await key(" ")
       held = undefined
     },
@@ -153,7 +164,12 @@ export async function runSequence({ plan, room, real }) {
   const listening = new AbortController()
   const listen = (type, describe) =>
     addEventListener(type, ({ detail }) => note(`  (${describe(detail)})`), { signal: listening.signal })
-  listen("lv-reorder", ({ id, to, prev, next }) => `sent ${id} to ${to.id}, after ${prev}, before ${next}`)
+  listen(
+    "lv-reorder",
+    ({ id, to, prev, next, swap }) =>
+      `sent ${id} to ${to.id}, after ${prev}, before ${next}${swap ? `, for ${swap}` : ""}`,
+  )
+  listen("lv-drop", ({ id, onto }) => `dropped ${id} on ${onto}`)
   listen("lv-reply", ({ reply }) => (reply?.error ? "refused" : "accepted"))
   listen("lv-error", ({ reason }) => `failed: ${reason}`)
   const keepLog = () => sessionStorage.setItem("log", JSON.stringify(log))

@@ -110,7 +110,7 @@ export function watch() {
   addEventListener("phx:lists", ({ detail: { version, lists } }) => {
     Object.assign(lab, { version, server: write([lists.left, lists.right, lists.spare]) })
   })
-  addEventListener("lv-reorder", () => lab.pending++)
+  for (const type of ["lv-reorder", "lv-drop"]) addEventListener(type, () => lab.pending++)
   for (const type of ["lv-reply", "lv-error"]) addEventListener(type, () => lab.pending--)
   addEventListener("lv-reorder-rejected", ({ detail }) => lab.rejections.push(detail.reason))
 }

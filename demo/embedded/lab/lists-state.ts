@@ -13,6 +13,7 @@ export interface Item {
   attributes: Attributes
 }
 export type Lists = Record<string, { items: Item[]; reset: number; revision: number }>
+type Pins = Record<string, number>
 
 const SEED = { left: [..."abcd"], right: [..."xyz"], spare: [] }
 export const NAMES = Object.keys(SEED)
@@ -52,6 +53,7 @@ function change(lists: Lists, command: Params): Lists | undefined {
   const id = String(command.id)
   const home = NAMES.find((key) => lists[key]!.items.some((item) => item.id === id))
   const name = String(command.list ?? home)
+  const moved = home && lists[home]!.items.find((item) => item.id === id)
   const without = mapItems(lists, (items) => items.filter((item) => item.id !== id))
   const update = (map: (item: Item) => Item): Lists =>
     mapItems(lists, (items) => items.map((item) => (item.id === id ? map(item) : item)))
@@ -71,7 +73,11 @@ function change(lists: Lists, command: Params): Lists | undefined {
     case "insert":
       return put(newItem(id))
     case "move":
-      return home ? put(lists[home]!.items.find((item) => item.id === id)!) : undefined
+      if (!moved) return undefined
+      if (command.onto) return without
+      return command.swap
+        ? swap(lists, moved, String(command.swap))
+        : repin(put(moved), command.locked as Pins)
     case "edit":
       return update((item) => ({ ...item, text: `${item.text}!` }))
     case "mark":
@@ -81,6 +87,28 @@ function change(lists: Lists, command: Params): Lists | undefined {
       return { ...lists, [name]: { ...lists[name]!, items, reset: ++refs } }
     }
   }
+}
+
+function swap(lists: Lists, one: Item, id: string): Lists | undefined {
+  const other = NAMES.flatMap((name) => lists[name]!.items).find((item) => item.id === id)
+  if (!other) return undefined
+  const replacing = (item: Item, by: Item): Item => ({ ...by, placed: ++refs, position: item.position })
+  return mapItems(lists, (items) =>
+    items.map((item) =>
+      item === one ? replacing(one, other) : item === other ? replacing(other, one) : item,
+    ),
+  )
+}
+
+function repin(lists: Lists, pins: Pins = {}): Lists {
+  return mapItems(lists, (items) => {
+    const result = items.filter(({ id }) => !(id in pins))
+    const pinned = items.filter(({ id }) => id in pins).sort((a, b) => pins[a.id]! - pins[b.id]!)
+    for (const item of pinned) result.splice(pins[item.id]!, 0, item)
+    return result.every((item, index) => item === items[index])
+      ? items
+      : result.map((item) => (item.id in pins ? { ...item, placed: ++refs } : item))
+  })
 }
 
 function between(prev?: Item, next?: Item): number {

@@ -122,7 +122,8 @@ export class ListsLab extends LiveView {
     if (answer === "refuse") return { error: "Not there." }
     if (answer === "ignore") return
     const place = answer === "elsewhere" ? { new: 0 } : { prev: drop.prev, next: drop.next, new: drop.new }
-    const move = { op: "move", id: drop.id, list: (drop.to as Params).id, ...place }
+    const kind = answer === "elsewhere" ? {} : { swap: drop.swap, onto: drop.onto, locked: drop.locked }
+    const move = { op: "move", id: drop.id, list: (drop.to as Params).id, ...place, ...kind }
     const change = this.#perform({ ...move, echo, lag: answer === "later" ? lag : 0 })
     if (!change) return { error: "It is gone." }
     if (answer === "silent") this.#shown = change.lists
@@ -165,11 +166,13 @@ export class ListsLab extends LiveView {
     this.#drain = undefined
   }
 
-  #show({ lists, command: { id, at, limit } }: Change): void {
+  #show({ lists, command: { id, swap, at, limit } }: Change): void {
     const shown = this.#shown
     const { sorted } = this.#options
     if (!sorted) this.#shown = later(shown, lists)
-    else this.#shown = id ? copyItem(shown, get(this.#topic), String(id)) : get(this.#topic)
+    else if (!id) this.#shown = get(this.#topic)
+    else
+      for (const own of [id, swap ?? id]) this.#shown = copyItem(this.#shown, get(this.#topic), String(own))
     const key = sorted ? "id" : "placed"
     for (const [name, stream] of this.#streams) {
       const [was, now] = [shown[name]!, this.#shown[name]!]

@@ -30,6 +30,7 @@ defmodule DemoLab.Lists do
     * `"insert"` or `"move"`: `"id"`, `"list"`, a place as in a drop, and perhaps `"limit"` and
       `"attributes"`. A move with no `"list"` stays in its own. What a limit below zero pages out, the
       server keeps.
+      A move may have a drop's `"swap"` or `"locked"`. With `"onto"` the item leaves the lists.
     * `"delete"` or `"edit"`: `"id"`
     * `"mark"`: `"id"`, and `"attributes"` to add to the item's
     * `"reset"`: `"list"`, which it also reverses
@@ -74,7 +75,7 @@ defmodule DemoLab.Lists do
   defp change(lists, %{"op" => "move", "id" => id} = command) do
     case for({name, list} <- lists, item <- list.items, item.id == id, do: {name, item}) do
       [] -> {:error, "It is gone."}
-      [{name, item}] -> {:ok, place(lists, item, Map.put_new(command, "list", "#{name}"))}
+      [{name, item}] -> move(lists, item, Map.put_new(command, "list", "#{name}"))
     end
   end
 
@@ -90,6 +91,38 @@ defmodule DemoLab.Lists do
   end
 
   defp change(_lists, _command), do: {:error, "Nothing to do."}
+
+  defp move(lists, item, %{"onto" => _}), do: {:ok, without(lists, item.id)}
+
+  defp move(lists, item, %{"swap" => id}) do
+    case for({_name, list} <- lists, other <- list.items, other.id == id, do: other) do
+      [] ->
+        {:error, "It is gone."}
+
+      [other] ->
+        trades = %{item.id => other, id => item}
+
+        trade =
+          &if(by = trades[&1.id], do: %{by | placed: make_ref(), position: &1.position}, else: &1)
+
+        {:ok, map_items(lists, &Enum.map(&1, trade))}
+    end
+  end
+
+  defp move(lists, item, command),
+    do: {:ok, lists |> place(item, command) |> map_items(&repin(&1, command["locked"] || %{}))}
+
+  defp repin(items, pins) do
+    {pinned, free} = Enum.split_with(items, &pins[&1.id])
+
+    result =
+      pinned
+      |> Enum.sort_by(&pins[&1.id])
+      |> Enum.reduce(free, &List.insert_at(&2, pins[&1.id], &1))
+
+    replace = &if(pins[&1.id], do: %{&1 | placed: make_ref()}, else: &1)
+    if result == items, do: items, else: Enum.map(result, replace)
+  end
 
   defp place(lists, item, %{"list" => name} = command) do
     update_in(without(lists, item.id), [String.to_existing_atom(name), :items], fn items ->

@@ -49,7 +49,7 @@ defmodule DemoLab.ListsLive do
   @names [:left, :right, :spare]
 
   @typedoc "A state, the item that changed if it is only one, and the options of its stream insert."
-  @type change :: %{lists: Lists.t(), id: String.t() | nil, at: integer(), limit: integer() | nil}
+  @type change :: %{lists: Lists.t(), ids: [String.t()], at: integer(), limit: integer() | nil}
 
   defmodule Column do
     @moduledoc "Renders its own list with the reply. The other list of a move follows in a second diff."
@@ -168,7 +168,7 @@ defmodule DemoLab.ListsLive do
   def answer(topic, drop) do
     script = Store.get(topic, %{})
     if script["delay"], do: Process.sleep(script["delay"])
-    place = Map.take(drop, ~w(id prev next new))
+    place = Map.take(drop, ~w(id prev next new swap onto locked))
     move = %{"op" => "move", "list" => drop["to"]["id"], "echo" => script["echo"]}
     move = &perform(topic, Map.merge(&1, move))
 
@@ -423,7 +423,12 @@ defmodule DemoLab.ListsLive do
   end
 
   defp change(lists, command),
-    do: %{lists: lists, id: command["id"], at: command["at"] || -1, limit: command["limit"]}
+    do: %{
+      lists: lists,
+      ids: Enum.filter([command["id"], command["swap"]], & &1),
+      at: command["at"] || -1,
+      limit: command["limit"]
+    }
 
   defp run(%{assigns: %{topic: topic}} = socket, command) do
     perform(topic, command)
@@ -447,9 +452,14 @@ defmodule DemoLab.ListsLive do
   defp show(%{assigns: %{options: options, shown: shown, topic: topic}} = socket, change) do
     lists =
       cond do
-        !options["sorted"] -> Lists.later(shown, change.lists)
-        change.id -> Lists.copy_item(shown, Lists.get(topic), change.id)
-        true -> Lists.get(topic)
+        !options["sorted"] ->
+          Lists.later(shown, change.lists)
+
+        change.ids != [] ->
+          Enum.reduce(change.ids, shown, &Lists.copy_item(&2, Lists.get(topic), &1))
+
+        true ->
+          Lists.get(topic)
       end
 
     socket = assign(socket, shown: lists)

@@ -9,7 +9,8 @@ import { columnAt, elementAt, listUnder } from "../layout/lists-at.js"
 import { nearestItem, type Found } from "../layout/nearest.js"
 import { itemAround, lists, modelFor, type ListModel } from "../model/list.js"
 import { Depth } from "./depth.js"
-import type { Drag, Spot } from "./drag.js"
+import type { Drag } from "./drag.js"
+import type { Spot } from "./placement.js"
 import { isOnMiddle, kindOfTarget, takesTargets } from "./target.js"
 
 /** A move shifts the page, so the point is read again after it, at most this often. */

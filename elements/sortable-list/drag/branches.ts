@@ -1,7 +1,8 @@
 /** The lists that a drag can go to, and the ways between the levels of a tree. */
 import { isReachable } from "../layout/boxes.js"
 import { itemAround, lists, type ListModel } from "../model/list.js"
-import type { Drag, Spot } from "./drag.js"
+import type { Drag } from "./drag.js"
+import type { Spot } from "./placement.js"
 import { takesTargets } from "./target.js"
 
 /** The end of the list in the item above the held ones. */

@@ -4,7 +4,8 @@ import { beyond, spanOf, type Point } from "../layout/boxes.js"
 import { flowOf } from "../layout/flow.js"
 import { itemAround } from "../model/list.js"
 import { intoBranch, outOfBranch } from "./branches.js"
-import type { Drag, Spot } from "./drag.js"
+import type { Drag } from "./drag.js"
+import type { Spot } from "./placement.js"
 
 /** Pixels of sideways travel for one level. */
 const LEVEL = 24

@@ -1,32 +1,21 @@
-import { askFacts, onSignal } from "../../../bridge/protocol.js"
-import { current, emit, words } from "../../shared/dom.js"
+import { onSignal } from "../../../bridge/protocol.js"
+import { current, emit } from "../../shared/dom.js"
 import * as ledger from "../../shared/ledger.js"
 import { dropOutcomes, type DragDetail } from "../../shared/lists.js"
-import { mark, unmark } from "../../shared/marks.js"
 import { pinsOf } from "../../shared/pins.js"
 import { slide } from "../../shared/slide.js"
 import { announce } from "../a11y/announce.js"
 import { submit, submitOnto, submitSwap } from "../drop/submit.js"
-import { inertCopy } from "../look/copy.js"
 import { active } from "../model/active.js"
 import { modelFor, modelOf, type ListModel } from "../model/list.js"
-import { listAt, placeAt, putAt, type Place } from "../model/place.js"
-import { HeldItems } from "./held.js"
+import { placeAt } from "../model/place.js"
+import { Placement, type DeviceName, type Spot } from "./placement.js"
 import { Rest } from "./rest.js"
-import { Rosters, type Roster } from "./roster.js"
 import { kindOfTarget, swapsIn, Target } from "./target.js"
-
-/** A place among a list's other items as they are now. */
-export interface Spot {
-  list: ListModel
-  index: number
-  /** Where a heading lies in the gap: whether the items show above it, right after the item before. */
-  early?: boolean
-}
 
 /** What holds a drag. */
 export interface Device {
-  name: "pointer" | "keyboard" | "pick"
+  name: DeviceName
   /** Sets the device up. `signal` aborts when the drag ends, for whatever reason. */
   hold(drag: Drag, signal: AbortSignal): void
 }
@@ -45,58 +34,20 @@ export function lift(item: HTMLElement, device: Device): Drag | undefined {
 }
 
 /** Held items, from pick-up to drop, whatever device holds them. */
-export class Drag implements ledger.Entry {
-  readonly layer = ledger.DRAG
+export class Drag extends Placement {
   /** The pointer is over no list that takes the items, nor in the column of one. */
   outside = false
-  readonly #held: HeldItems
   readonly #device: Device
-  readonly #rosters = new Rosters((list) => list.others(this.items))
-  /** What shows in the target when the items themselves stay behind. */
-  readonly #copies?: HTMLElement[]
   /** `lv-drag-end` has to reach these even when the list has gone. */
   readonly #ancestors: Element[] = []
   readonly #life = new AbortController()
   readonly rest = new Rest(this.#life.signal)
   #target?: Target
-  /** Where the items show. There is none while they are at home, and follow the server. */
-  #place?: Place
-  /** The items' home at the last look. */
-  #home?: Place
-  /** Set during a move of our own, when nothing else has changed. It holds the other items of the place's list. */
-  #ownMove?: { others?: HTMLElement[] }
-  #marked: HTMLElement[] = []
 
-  constructor(
-    public from: ListModel,
-    item: HTMLElement,
-    items: HTMLElement[],
-    device: Device,
-  ) {
-    this.#held = new HeldItems(from, item, items)
+  constructor(from: ListModel, item: HTMLElement, items: HTMLElement[], device: Device) {
+    super(from, item, items, device.name)
     this.#device = device
-    if (from.pull === "copy") this.#copies = items.map(inertCopy)
     for (let node = from.element.parentElement; node; node = node.parentElement) this.#ancestors.push(node)
-  }
-
-  get item(): HTMLElement {
-    return this.#held.lead
-  }
-
-  get items(): HTMLElement[] {
-    return this.#held.nodes
-  }
-
-  /** What marks the place where a drop would land. Before they are gathered, only the held one of several does. */
-  get ghosts(): [HTMLElement, ...HTMLElement[]] {
-    const [first = this.item, ...rest] = this.#place ? (this.#copies ?? this.items) : []
-    return [first, ...rest]
-  }
-
-  /** Where the items show. */
-  get spot(): Spot {
-    const list = (this.#place ? listAt(this.#place) : modelOf(this.item)) ?? this.from
-    return { list, index: this.others(list).countBefore(this.ghosts[0]), early: this.#place?.early }
   }
 
   /** The item that a drop would go on, or trade places with. */
@@ -109,29 +60,16 @@ export class Drag implements ledger.Entry {
     return this.#life.signal
   }
 
-  get hasMoved(): boolean {
-    return !!this.#place
-  }
-
-  get device(): Device["name"] {
-    return this.#device.name
-  }
-
   /** What shows the held item once the drag has ended. A dropped copy has nothing, nor has a drop on an item. */
   get landing(): HTMLElement | undefined {
-    return (this.#copies && this.#place) || this.#target?.kind === "drop-on" ? undefined : this.item
-  }
-
-  /** Whether the items show together, which a selection does only once it has moved. */
-  get isGathered(): boolean {
-    return !!this.#place || this.items.length < 2 || !!this.#copies
+    return (this.isCopy && this.hasMoved) || this.#target?.kind === "drop-on" ? undefined : this.item
   }
 
   begin(): void {
     const { signal } = this.#life
     active.drag = this
     this.#device.hold(this, signal)
-    this.#rosters.through(() => ledger.add(this))
+    this.enter()
     onSignal(
       "lv-connection",
       ({ root, connected }) => {
@@ -140,10 +78,6 @@ export class Drag implements ledger.Entry {
       signal,
     )
     this.#announce(this.device === "pick" ? "picked" : "lifted")
-  }
-
-  others(list: ListModel): Roster {
-    return this.#rosters.of(list)
   }
 
   /** Whether the items can go to a list. A copy can always go back. */
@@ -163,7 +97,7 @@ export class Drag implements ledger.Entry {
     if (item === this.#target?.item) return
     const list = item && modelOf(item)
     const kind = list && kindOfTarget(item, list, this)
-    if (kind === "swap" && this.#place) slide(this.ghosts, this.from.animation, () => this.#show())
+    if (kind === "swap" && this.hasMoved) slide(this.ghosts, this.from.animation, () => this.show())
     this.#target?.release()
     this.#target = kind && new Target(item, kind)
     if (this.device !== "pointer") this.rest.on(this.#target?.item, list)
@@ -183,8 +117,8 @@ export class Drag implements ledger.Entry {
     if (this.device !== "pointer") this.rest.on(undefined)
     const list = toward?.list ?? this.from
     const { items } = this.others(list)
-    const neighbour = items[toward?.index ?? this.#home?.index ?? 0] ?? items.at(-1)
-    slide([this.ghosts[0], neighbour], list.animation, () => search((spot) => this.#show(spot)))
+    const neighbour = items[toward?.index ?? this.home?.index ?? 0] ?? items.at(-1)
+    slide([this.ghosts[0], neighbour], list.animation, () => search((spot) => this.show(spot)))
     const now = this.spot
     if (aimed || now.list !== was.list || now.index !== was.index || gathered !== this.isGathered)
       this.#tellOfMove()
@@ -197,10 +131,10 @@ export class Drag implements ledger.Entry {
     const { list, index, early } = this.spot
     const spills = this.outside && this.from.element.spill === "cancel"
     // The server may have filled or disabled the list since the item came over it.
-    if (spills || (this.#place && !list.accepts(this.items, this.from))) return this.cancel()
+    if (spills || (this.hasMoved && !list.accepts(this.items, this.from))) return this.cancel()
     const detail = this.detail()
-    const place = this.#place && { ...placeAt(list, this.others(list).items, index), early }
-    const pagedOut = this.#held.isCarrying ? this.#home : undefined
+    const place = this.hasMoved && { ...placeAt(list, this.others(list).items, index), early }
+    const { pagedOut } = this
     if (!place) this.#announce("dropped")
     this.#letGo()
     dropOutcomes.set(
@@ -213,7 +147,8 @@ export class Drag implements ledger.Entry {
   cancel(): void {
     if (active.drag !== this) return
     slide(this.ghosts, this.from.animation, () => this.#letGo())
-    this.#place = this.#target = undefined
+    this.#target = undefined
+    this.show()
     this.#announce("cancelled")
     this.#end({ ...this.detail(), cancelled: true })
   }
@@ -228,29 +163,10 @@ export class Drag implements ledger.Entry {
       list: list.element,
       next,
       cancelled: false,
-      copy: !!this.#copies,
+      copy: this.isCopy,
       outside,
       onto: this.#target?.item ?? null,
     }
-  }
-
-  scope(): (Element | undefined)[] {
-    return [this.from.element, this.#place?.list.element]
-  }
-
-  inspect(): void {
-    this.#held.hear(askFacts().patch(), this.from)
-    this.#rosters.forget()
-  }
-
-  apply(put: ledger.Put): void {
-    if (!this.#ownMove) {
-      this.#held.find(put, this.from)
-      this.#home = this.#findHome() ?? this.#home
-      if (this.#held.isCarrying) this.#place ??= this.#home
-      this.#mark(this.#copies ?? this.items)
-    }
-    if (this.#place) putAt(put, this.#copies ?? this.items, this.#place, this.#ownMove?.others)
   }
 
   /** Cancels the drag if the server has taken the item, its list or the list that it is over. */
@@ -259,7 +175,7 @@ export class Drag implements ledger.Entry {
     // A drop that was let go may have held the node that stood in for the item.
     if (!this.item.isConnected) ledger.refresh(this)
     if (this.#target && !this.#isStillAimed(this.#target)) this.aimAt()
-    if (from && this.item.isConnected && (!this.#place || listAt(this.#place))) this.from = from
+    if (from && this.item.isConnected && this.hasPlace) this.from = from
     else this.cancel()
   }
 
@@ -292,45 +208,9 @@ export class Drag implements ledger.Entry {
       })
   }
 
-  #show(spot?: Spot): void {
-    const others = spot && this.others(spot.list).items
-    const place = spot && { ...placeAt(spot.list, others!, spot.index), early: spot.early }
-    const leavesHome = place && !this.#isHome(place)
-    this.#place = leavesHome ? place : undefined
-    if (this.#held.isCarrying) this.#place ??= this.#home
-    this.#ownMove = { others: leavesHome ? others : undefined }
-    this.#rosters.through(() => ledger.refresh(this))
-    this.#ownMove = undefined
-  }
-
-  /** A place that would send nothing is shown as home, on whichever side of a heading that is. */
-  #isHome({ list, prev, next }: Place): boolean {
-    if (this.#copies || this.from.element.noSort) return list === this.from
-    const home = this.#home
-    return this.items.length < 2 && list === home?.list && prev === home.prev && next === home.next
-  }
-
-  #findHome(): Place | undefined {
-    const list = modelOf(this.item)
-    if (!list) return
-    const others = this.others(list)
-    return placeAt(list, others.items, others.countBefore(this.item))
-  }
-
-  #mark(ghosts: HTMLElement[]): void {
-    const marks = {
-      class: words(this.from.element.ghostClass ?? "drag-ghost"),
-      "data-lv-held": this.#device.name,
-    }
-    for (const node of this.#marked) if (!ghosts.includes(node)) unmark(node, this)
-    for (const node of ghosts) mark(node, this, marks)
-    this.#marked = ghosts
-  }
-
   #letGo(): void {
     active.drag = undefined
-    ledger.remove(this)
-    this.#mark([])
+    this.leave()
     this.#target?.release()
   }
 
@@ -348,7 +228,7 @@ export class Drag implements ledger.Entry {
 
   #end(detail: DragDetail): void {
     this.#life.abort()
-    this.#rosters.forget()
+    this.forgetRosters()
     const target = current(this.from.element) ?? this.#ancestors.find((node) => node.isConnected)
     emit(target ?? this.from.element, "lv-drag-end", detail)
   }

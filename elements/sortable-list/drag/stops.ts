@@ -1,7 +1,8 @@
 /** What the arrow keys pass through in a list whose items can be aimed at: its places and its targets, in turn. */
 import { boxOf } from "../layout/boxes.js"
 import type { ListModel } from "../model/list.js"
-import type { Drag, Spot } from "./drag.js"
+import type { Drag } from "./drag.js"
+import type { Spot } from "./placement.js"
 import { kindOfTarget } from "./target.js"
 
 /** An item to aim at, a spot to move to, or the items' own home. */

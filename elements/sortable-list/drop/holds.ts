@@ -6,6 +6,7 @@ import { keepingPins } from "../../shared/pins.js"
 import { idOf, modelOf, type ListModel } from "../model/list.js"
 import { listAt, putAt, type Place } from "../model/place.js"
 import { Tracked } from "../model/tracked.js"
+import type { Move } from "../order/replay.js"
 import { decide, expectMove } from "../order/stream-log.js"
 import { positionOf, type Position } from "./payload.js"
 import { byPosition, streamOrders, type Evidence } from "./sightings.js"
@@ -22,8 +23,8 @@ export abstract class Hold {
   unasked = false
   /** The server still has the items, but its stream no longer has them in the page. */
   pagedOut = false
-  /** The index that each locked item keeps, by its id. */
-  pins = new Map<string, number>()
+  /** How the server makes the move, beyond its neighbours. The second half of a swap has none of its own. */
+  saved?: Pick<Move, "index" | "pins" | "swap">
   /** What the target held at the last look. */
   #ids?: Set<string>
 
@@ -193,11 +194,19 @@ export class StreamHold extends MoveHold {
   override end({ reply, renderedBy = Infinity }: Ended): void {
     const rendered = reply === undefined || this.#deletes.some((diff) => diff >= reply && diff <= renderedBy)
     const to = listAt(this.place)?.container()?.id
-    if (rendered || this.sorted || !to) return decide(this)
+    if (rendered || this.sorted || !to || !this.saved) return decide(this)
     const { nodes } = this
     const items = nodes.map((node) => ({ id: node.id, key: idOf(node), pagedOut: this.pagedOut }))
-    const { prev, next, index } = this.place
-    const move = { items, from: this.#containers.map(({ id }) => id), to, prev, next, index, pins: this.pins }
+    const { prev, next } = this.place
+    const move = {
+      items,
+      from: this.#containers.map(({ id }) => id),
+      to,
+      prev,
+      next,
+      byNearer: true,
+      ...this.saved,
+    }
     decide(this, { move, reply, items: nodes })
   }
 

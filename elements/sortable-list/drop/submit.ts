@@ -28,7 +28,11 @@ export async function submit(
   }))
   if (!from) return false
   const free = others.filter((other) => !pins.has(idOf(other)))
-  const place = { ...placeAt(list, free, indexOfGap(shown, free.map(idOf))), early: shown.early }
+  const place = {
+    ...placeAt(list, free, indexOfGap(shown, free.map(idOf))),
+    early: shown.early,
+    byNearer: true,
+  }
   const moved = items.map(idOf)
   const locked = others.map(idOf).filter((id) => pins.has(id))
   const ids = repin([...free.map(idOf).toSpliced(place.index, 0, ...moved), ...locked], pins)
@@ -40,7 +44,7 @@ export async function submit(
   }
   const hold = holdFor(from.list, place, items)
   hold.pagedOut = !!pagedOut
-  hold.pins = pins
+  hold.saved = { index: to.index, pins }
   const detail = {
     ...reorderDetail(item, moved, from, to, place),
     ...(pins.size > 0 && { locked: Object.fromEntries(pins) }),
@@ -61,6 +65,7 @@ export async function submitSwap(item: HTMLElement, other: HTMLElement): Promise
   const to = traded({ ...at, ids: shared ? from.ids.with(from.index, idOf(other)) : at.ids }, idOf(item))
   const back = traded({ ...from, ids: shared ? to.ids : from.ids }, idOf(other))
   const holds = [holdFor(from.list, placeOf(to), [item]), holdFor(at.list, placeOf(back), [other])]
+  holds[0]!.saved = { index: to.index, swap: { id: other.id, key: idOf(other) } }
   const detail = { ...reorderDetail(item, [idOf(item)], from, to, placeOf(to)), swap: idOf(other) }
   const shown = (): void => announce(at.list, "swapped", { items: [item], target: other })
   return ask({ from: from.list, type: "lv-reorder", detail, items: [item], holds, shown })
@@ -90,7 +95,14 @@ function holdFor(from: ListModel, place: Place, items: HTMLElement[]): Hold {
 
 /** The place that one item has at a position. */
 function placeOf({ list, ids, index }: Position): Place {
-  return { list, index, prev: ids[index - 1] ?? null, next: ids[index + 1] ?? null, exact: true }
+  return {
+    list,
+    index,
+    prev: ids[index - 1] ?? null,
+    next: ids[index + 1] ?? null,
+    exact: true,
+    byNearer: true,
+  }
 }
 
 /** The index of each locked item in these lists, by its id. */

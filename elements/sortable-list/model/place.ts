@@ -9,6 +9,8 @@ export interface Gap {
   prev: string | null
   next: string | null
   index: number
+  /** When the neighbours have parted, go by the one that is nearer to the index, as the Elixir package does. */
+  byNearer?: boolean
 }
 
 export interface Place extends Gap {
@@ -27,10 +29,12 @@ export function placeAt(list: ListModel, others: HTMLElement[], wanted: number):
 }
 
 /** Where a gap is among these ids now: before its `next`, else after its `prev`, else at its index. */
-export function indexOfGap({ prev, next, index }: Gap, ids: (string | null)[]): number {
-  if (next !== null && ids.includes(next)) return ids.indexOf(next)
-  if (prev !== null && ids.includes(prev)) return ids.indexOf(prev) + 1
-  return Math.min(index, ids.length)
+export function indexOfGap({ prev, next, index, byNearer }: Gap, ids: (string | null)[]): number {
+  const beforeNext = next === null ? -1 : ids.indexOf(next)
+  const afterPrev = prev === null ? 0 : ids.indexOf(prev) + 1
+  if (beforeNext < 0) return afterPrev || Math.min(index, ids.length)
+  const prefersPrev = byNearer && afterPrev && Math.abs(afterPrev - index) < Math.abs(beforeNext - index)
+  return prefersPrev ? afterPrev : beforeNext
 }
 
 /** The place's list as it is now, if it is still in the page. */

@@ -6,10 +6,18 @@ import { indexOfGap, type Gap } from "../model/place.js"
 /** The DOM ids of each container's children, by the container's id. */
 export type Orders = Map<string, string[]>
 
+/** An item's DOM id, and the server's id, by which it is found if it has since been rendered anew. */
+interface Item {
+  id: string
+  key: string
+  pagedOut?: boolean
+}
+
 /** A drop that the server made and did not render. */
 export interface Move extends Gap {
-  /** Each item's DOM id, and the server's id, by which it is found if it has since been rendered anew. */
-  items: { id: string; key: string; pagedOut?: boolean }[]
+  items: Item[]
+  /** The item that the only one trades places with. */
+  swap?: Item
   /** The containers that the items may be in. */
   from: string[]
   to: string
@@ -74,14 +82,15 @@ function inserted(
 function applyMove(orders: Orders, move: Move, { keys }: Cast): void {
   if (!orders.has(move.to)) return
   const candidates = move.from.flatMap((container) => orders.get(container) ?? [])
-  const moving = move.items.flatMap(({ id, key, pagedOut }) =>
-    candidates.includes(id)
-      ? id
-      : (candidates.find((other) => keys.get(other) === key) ?? (pagedOut ? id : [])),
-  )
+  const find = ({ id, key, pagedOut }: Item): string[] => {
+    const found = candidates.includes(id) ? id : candidates.find((other) => keys.get(other) === key)
+    return found || pagedOut ? [found ?? id] : []
+  }
+  const moving = move.items.flatMap(find)
+  if (move.swap) return trade(orders, [...moving, ...find(move.swap)])
   for (const container of move.from) keepOnly(orders, container, (id) => !moving.includes(id))
   const children = orders.get(move.to)!
-  const items = children.filter((id) => keys.has(id) && !move.pins?.has(keys.get(id)!))
+  const items = children.filter((id) => keys.has(id))
   const index = indexOfGap(
     move,
     items.map((id) => keys.get(id)!),
@@ -91,6 +100,19 @@ function applyMove(orders: Orders, move: Move, { keys }: Cast): void {
   children.splice(at, 0, ...moving)
   if (move.pins?.size)
     for (const container of move.from) restorePins(orders.get(container) ?? [], move.pins, keys)
+}
+
+function trade(orders: Orders, [one, other]: string[]): void {
+  if (!one || !other) return
+  const trades = new Map([
+    [one, other],
+    [other, one],
+  ])
+  for (const [container, children] of orders)
+    orders.set(
+      container,
+      children.map((id) => trades.get(id) ?? id),
+    )
 }
 
 function restorePins(children: string[], pins: Map<string, number>, keys: Cast["keys"]): void {
