@@ -4,31 +4,52 @@ import { list } from "./lists.js"
 import { bridged, unbridged } from "./support/tab.js"
 
 const MOVES = 80
+const PEERS = ["sortable", "formkit", "dnd-kit"]
+const PHASES = ["lift, ms", "main thread a move, ms", "drop, ms"]
 
 /** Drags the first item down past about 26 others, 8 px every 30 ms. */
 export const sample = (variant, length) => async (tab) => {
   const { mouse } = tab.page
   await tab.render((variant === "ours" ? bridged : unbridged)(list(variant, "l", length)))
   await mouse.move(100, 16)
-  await mouse.down()
-  await mouse.move(112, 16, { steps: 4 })
-  const { total, script } = await tab.time(async () => {
+  await sleep(300)
+  const lift = await tab.time(async () => {
+    await mouse.down()
+    await mouse.move(112, 16, { steps: 4 })
+  })
+  const moves = await tab.time(async () => {
     for (let move = 1; move <= MOVES; move++) await Promise.all([mouse.move(112, 16 + move * 8), sleep(30)])
   })
+  await sleep(300)
   const index = await tab.page.$eval("#l-0", (item) => [...item.parentElement.children].indexOf(item))
   assert.ok(variant === "plain" || index > 20, `${variant} moved the item only to ${index}`)
-  await mouse.up()
-  return { "script a move, ms": script / MOVES, "main thread a move, ms": total / MOVES }
+  const drop = await tab.time(() => mouse.up())
+  const glide = await tab.time(() => sleep(400), { collect: false })
+  return {
+    "lift, ms": lift.total,
+    "main thread a move, ms": moves.total / MOVES,
+    "its script, ms": moves.script / MOVES,
+    "drop, ms": drop.total,
+    "glide, ms": glide.total,
+  }
 }
 
 export default {
   title: "A drag in a list of 1,000",
-  variants: { ours: sample("ours", 1000), sortable: sample("sortable", 1000) },
+  variants: {
+    ...Object.fromEntries(["ours", ...PEERS].map((variant) => [variant, sample(variant, 1000)])),
+    "ours; 10000 items": sample("ours", 10_000),
+  },
   targets: (median) => [
-    {
-      name: "script a move: ours ÷ sortable",
-      value: median("ours", "script a move, ms") / median("sortable", "script a move, ms"),
+    ...PHASES.map((phase) => ({
+      name: `${phase.replace(", ms", "")}: ours ÷ the cheapest peer`,
+      value: median("ours", phase) / Math.min(...PEERS.map((peer) => median(peer, phase))),
       atMost: 1,
+    })),
+    {
+      name: "script a move: 10,000 items ÷ 1,000",
+      value: median("ours; 10000 items", "its script, ms") / median("ours", "its script, ms"),
+      atMost: 1.25,
     },
   ],
 }

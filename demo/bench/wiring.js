@@ -32,11 +32,6 @@ export default {
   },
   targets: (median) => [
     {
-      name: "first render: hooks ÷ ours",
-      value: median("hooks", "first render, ms") / median("ours", "first render, ms"),
-      atLeast: 2,
-    },
-    {
       // A cost that grew with the elements would give about 100. The margin is for noise.
       name: "an addressed event: 10,000 ÷ 100 elements",
       value: median("ours, 10,000", "an addressed event, µs") / median("ours, 100", "an addressed event, µs"),

@@ -48,13 +48,13 @@ test("any rule of the page overrides a default, and drag-class rules apply as if
     t,
     `<style>
       @layer base { * { cursor: help } .drag-ghost { opacity: 0.9 } }
-      #l > .row.drag-item { background: transparent; color: red; filter: none; transition: all 60s }
+      #l > .row.drag-item { background: transparent; color: red; box-shadow: none; transition: all 60s }
       #l .drag-item b { color: blue }
     </style>${list("l", '<div id="a" class="row">a <b>b</b></div>')}`,
   )
   await carry(page, "#a")
   assert.deepEqual(await styleOf(page, "#a", "opacity", "cursor", "color"), ["0.9", "help", "rgb(0, 0, 0)"])
-  assert.deepEqual(await styleOf(page, COPY, "backgroundColor", "color", "filter"), [
+  assert.deepEqual(await styleOf(page, COPY, "backgroundColor", "color", "boxShadow"), [
     "rgba(0, 0, 0, 0)",
     "rgb(255, 0, 0)",
     "none",
@@ -130,7 +130,7 @@ test("the copy is pixel for pixel the item, whatever rules style it, and shifts 
     #l > * { display: flex; gap: 6px; align-items: center; background: white }
     #l > :nth-child(odd) { background: pink } #l > :last-child { background: black }
     #a { border-left: 4px solid var(--edge) } #l > :first-child::before { content: "★"; color: red }
-    #l .drag-item { filter: none; box-shadow: none } .drag-ghost { opacity: 1 }
+    #l .drag-item { box-shadow: none } .drag-ghost { opacity: 1 }
   </style>`
   const dot =
     "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='9' height='9'%3E%3Cpath d='M0 0h9v9H0z' fill='teal'/%3E%3C/svg%3E"

@@ -148,6 +148,12 @@ export function movedBy(layer: Layer, node: Node): boolean {
   )
 }
 
+/** The nodes that the entries of this layer have moved or added. */
+export function nodesMovedBy(layer: Layer): Set<Node> {
+  const steps = journal.filter((_steps, index) => entries[index]?.layer === layer).flat()
+  return new Set(steps.map(({ node }) => node))
+}
+
 function change(from: number, edit?: () => void): void {
   rewind(from)
   edit?.()

@@ -1,6 +1,9 @@
 /** Moves a node and keeps the focus in it, with no scroll. */
 import { rootOf } from "./dom.js"
 
+/** The focused elements that have moved in this frame. */
+const unscrolled = new WeakSet<Element>()
+
 /** With no parent, takes the node out. */
 export function relocate(node: Element, parent: Element | null, before: Node | null): void {
   if (!parent) return node.remove()
@@ -31,9 +34,12 @@ function renumber(list: HTMLOListElement): void {
  * until then, it counts as in view. An animation sets that with no `style` attribute for a patch to erase.
  */
 function preventScroll(element: Element): void {
+  if (unscrolled.has(element)) return
+  unscrolled.add(element)
   const margin = element.animate({ scrollMargin: ["1e6px", "1e6px"] }, 1e9)
   requestAnimationFrame(() => {
     element.getBoundingClientRect()
     margin.cancel()
+    unscrolled.delete(element)
   })
 }

@@ -14,7 +14,7 @@ import { placeAt } from "./model/place.js"
 import { checkSettings } from "./model/settings.js"
 import { sortList } from "./order/order-by.js"
 import { join, leave } from "./page.js"
-import { invalidate, isPreview } from "./a11y/semantics.js"
+import { changesNoMarks, invalidate } from "./a11y/semantics.js"
 
 /**
  * A list whose children the user reorders, and that always ends in the server's order.
@@ -198,7 +198,7 @@ export class LvSortableList extends ReactiveElement {
     this.#observer ??= new MutationObserver((records) => {
       // The end of a `phx-remove` transition takes an item away with no patch.
       active.drag?.patched()
-      if (!records.every((record) => isPreview(this.#model, record))) invalidate(this.#model)
+      if (!changesNoMarks(this.#model, records)) invalidate(this.#model)
     })
     const attributes = !!(this.items || this.filter || this.locked)
     const subtree = attributes || !!(this.container || this.handle || this.pick)

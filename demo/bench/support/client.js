@@ -1,5 +1,8 @@
 // The benchmarks' page script: our library beside the peers, each set up as its own documentation shows.
 import "@awesome.me/webawesome/dist/components/tooltip/tooltip.js"
+import { DragDropManager } from "@dnd-kit/dom"
+import { Sortable as DndSortable } from "@dnd-kit/dom/sortable"
+import { dragAndDrop } from "@formkit/drag-and-drop"
 import { createPopper } from "@popperjs/core"
 import { Socket } from "phoenix"
 import { LiveSocket } from "phoenix_live_view"
@@ -55,6 +58,37 @@ const SortableHook = {
   },
 }
 
+const FormKitHook = {
+  mounted() {
+    const { el } = this
+    let items = [...el.children]
+    dragAndDrop({
+      parent: el,
+      getValues: () => items,
+      // A framework would render the new order. This moves only the item that is out of place.
+      setValues(next) {
+        const first = next.findIndex((item, index) => item !== items[index])
+        const last = next.findLastIndex((item, index) => item !== items[index])
+        if (next[last] === items[first]) items[last]?.after(items[first])
+        else items[first].before(items[last])
+        items = next
+      },
+      config: { onDragend: ({ draggedNode }) => this.pushEvent("move", { id: draggedNode.el.id }) },
+    })
+  },
+}
+
+const DndKitHook = {
+  mounted() {
+    const manager = new DragDropManager()
+    for (const [index, element] of [...this.el.children].entries())
+      new DndSortable({ id: element.id, index, element }, manager)
+    manager.monitor.addEventListener("dragend", ({ operation: { source } }) =>
+      this.pushEvent("move", { id: source.id, new: source.index }),
+    )
+  },
+}
+
 // The bridge holds back the events of a tag that is not defined yet.
 customElements.define("x-gauge", class extends HTMLElement {})
 
@@ -67,7 +101,7 @@ const Relay = {
   },
 }
 
-const hooks = { Tippy, Popper, SortableHook, Relay }
+const hooks = { Tippy, Popper, SortableHook, FormKitHook, DndKitHook, Relay }
 new LiveSocket("/live", Socket, { hooks }).connect()
 
 // Once imported, the bridge watches the page. The peers and the plain pages must not pay for that.

@@ -56,8 +56,8 @@ export async function openTab(browser, server) {
     push: (events) =>
       perform(() => events.forEach(([event, payload]) => view.socket.pushEvent(event, payload))),
     /** Milliseconds of the page's main thread during `work` and until it is idle: in all, in scripts, and in style and layout. */
-    async time(work) {
-      await cdp.send("HeapProfiler.collectGarbage")
+    async time(work, { collect = true } = {}) {
+      if (collect) await cdp.send("HeapProfiler.collectGarbage")
       const before = await metrics()
       await work()
       await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 })))

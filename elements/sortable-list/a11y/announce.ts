@@ -1,6 +1,6 @@
 /** Tells a screen reader of each step. */
-import { rootOf, words } from "../../shared/dom.js"
 import { lists, type ListModel } from "../model/list.js"
+import { labelOf, nameOf } from "./names.js"
 
 /** What a list announces. `{item}`, `{target}`, `{list}`, `{position}`, `{count}` and `{reason}` are filled in. */
 const BASIC = {
@@ -58,7 +58,6 @@ export function phrase(
 ): string {
   const own = { ...messages, ...element.messages }
   const values: Record<string, unknown> = {
-    // Only on demand: `innerText` takes time that grows with the list.
     get item() {
       return items.map(nameOf).join(", ")
     },
@@ -96,21 +95,4 @@ export function restoreLiveRegion(): void {
 export function removeLiveRegion(): void {
   region?.remove()
   region = parent = undefined
-}
-
-export function labelOf(element: Element): string {
-  const labels = words(element.getAttribute("aria-labelledby")).map(
-    (id) => rootOf(element).getElementById(id)?.textContent,
-  )
-  return labels.join(" ").trim() || (element.getAttribute("aria-label") ?? "")
-}
-
-function nameOf(item: HTMLElement): string {
-  return labelOf(item) || textOf(item)
-}
-
-/** An item's first line of text less the icons around it, or in a row of fields, the first value. */
-function textOf(item: HTMLElement): string {
-  const line = item.innerText?.match(/[\p{L}\p{N}].*/u)?.[0]?.replace(/(\s+[^\p{L}\p{N}\s]+)+\s*$/u, "")
-  return item.querySelector<HTMLInputElement>("input[type=text],input:not([type])")?.value || (line ?? "")
 }

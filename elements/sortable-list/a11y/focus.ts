@@ -2,8 +2,8 @@
 import type { Patch } from "../../../bridge/protocol.js"
 import { announce, liveRegion } from "./announce.js"
 import { active } from "../model/active.js"
-import { idOf, itemAround, modelOf } from "../model/list.js"
-import { describe, invalidate } from "./semantics.js"
+import { itemAround, modelOf } from "../model/list.js"
+import { describe, moveTabStop } from "./semantics.js"
 import { Tracked } from "../model/tracked.js"
 
 export function focusItem(item: HTMLElement | undefined, preventScroll = false): void {
@@ -17,8 +17,7 @@ export function focusIn(event: FocusEvent): void {
   const target = event.composedPath()[0] as Element
   const [item, list] = itemAround(target)
   if (!item || list.grip(item) !== target) return
-  list.stop = idOf(item)
-  invalidate(list)
+  moveTabStop(list, item)
   liveRegion(list)
   if (tabbed && !active.drag && !list.element.disabled) announce(list, "hint")
 }

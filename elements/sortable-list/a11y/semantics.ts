@@ -3,7 +3,8 @@ import { report } from "../../../bridge/protocol.js"
 import { rootOf, words } from "../../shared/dom.js"
 import { movedBy, PREVIEW } from "../../shared/ledger.js"
 import { mark, unmarked, type Marks } from "../../shared/marks.js"
-import { labelOf, phrase } from "./announce.js"
+import { phrase } from "./announce.js"
+import { labelOf } from "./names.js"
 import { active } from "../model/active.js"
 import { idOf, itemAround, lists, type ListModel } from "../model/list.js"
 import { NOTHING } from "../model/settings.js"
@@ -16,6 +17,8 @@ const SLICE = 300
 const stale = new Set<ListModel>()
 /** The marks that each element has. One owner serves all lists, since items move between them. */
 const written = new WeakMap<Element, string>()
+/** The item that each list's tab stop is on. */
+const stops = new WeakMap<ListModel, HTMLElement>()
 let scheduled = false
 
 /** Brings a list up to date soon: before the next paint, unless the page has a great many items. */
@@ -25,13 +28,41 @@ export function invalidate(list?: ListModel): void {
   scheduled = true
 }
 
-/** Whether a change is only a step of someone else's drag, which must not cost a pass over the items. */
-export function isPreview(list: ListModel, { addedNodes, removedNodes }: MutationRecord): boolean {
-  if (addedNodes.length + removedNodes.length !== 1) return false
-  const node = (addedNodes[0] ?? removedNodes[0]) as HTMLElement
-  return (
-    node instanceof Comment || (movedBy(PREVIEW, node) && list.grip(node)?.getAttribute("tabindex") === "-1")
+/** Whether changes need no pass over the items: they are a reordering, or steps of someone else's drag. */
+export function changesNoMarks(list: ListModel, records: MutationRecord[]): boolean {
+  const container = list.container()
+  const removed = new Set(records.flatMap(({ removedNodes }) => [...removedNodes]))
+  const isHarmless = (node: Node): boolean => {
+    if (!(node instanceof HTMLElement)) return true
+    if (removed.has(node) && node.parentNode === container) return written.has(node)
+    return movedBy(PREVIEW, node) && list.grip(node)?.getAttribute("tabindex") === "-1"
+  }
+  // Until the user has been in a list, its tab stop is whichever item is first.
+  const first = container?.firstElementChild
+  if (
+    list.stop === undefined &&
+    first &&
+    !movedBy(PREVIEW, first) &&
+    !first.contains(stops.get(list) ?? null)
   )
+    return false
+  return records.every(
+    ({ type, target, addedNodes, removedNodes }) =>
+      type === "childList" && target === container && [...addedNodes, ...removedNodes].every(isHarmless),
+  )
+}
+
+/** Makes an item the list's tab stop, and touches no item but it and the last one. */
+export function moveTabStop(list: ListModel, item: HTMLElement): void {
+  const last = stops.get(list)
+  list.stop = idOf(item)
+  if (stale.has(list) || !last || !list.isItem(last)) return invalidate(list)
+  stops.set(list, item)
+  for (const own of [last, item]) describeItem(list, own, roleOf(own), own === item)
+}
+
+function roleOf(item: Element): Marks {
+  return item.getAttribute("role") === "listitem" && !serverRole(item) ? { role: "listitem" } : {}
 }
 
 function flush(): void {
@@ -61,6 +92,7 @@ export function describe(list: ListModel): number {
 
   const listed = describeContainer(list, container, children)
   const stop = tabStop(list, items)
+  if (stop) stops.set(list, stop)
   const isItem = new Set(items)
   for (const child of children) {
     const role: Marks = listed ? { role: "listitem" } : {}
@@ -96,12 +128,15 @@ function tabStop(list: ListModel, items: HTMLElement[]): HTMLElement | undefined
 }
 
 function describeItem(list: ListModel, item: HTMLElement, role: Marks, isStop: boolean): void {
-  const { disabled, selectedClass } = list.element
+  const { disabled, selectedClass, handle, container, locked, filter } = list.element
   const grip = list.grip(item)
   const selected = list.selection.has(idOf(item))
   const gripMarks: Marks = {
     ...(!disabled && { tabindex: isStop ? "0" : "-1" }),
-    ...(!disabled && list.canLift(item) && { "data-lv-grip": "" }),
+    // The host's own styles find the grips of a plain list.
+    ...(!disabled &&
+      (handle || container || locked || filter) &&
+      list.canLift(item) && { "data-lv-grip": "" }),
     // A list item cannot have `aria-selected`.
     ...(selected && { "aria-description": phrase(list, "member") }),
   }

@@ -2,7 +2,7 @@
 import { rootOf } from "../../shared/dom.js"
 import { pinsOf } from "../../shared/pins.js"
 import { restingRect } from "../../shared/slide.js"
-import { beyond, boxOf, distance, type Point, type Span } from "../layout/boxes.js"
+import { beyond, boxInView, boxOf, distance, type Point, type Span } from "../layout/boxes.js"
 import { along, flowOf, type Flow } from "../layout/flow.js"
 import { indexInLine, indexUnderCopy } from "../layout/line.js"
 import { columnAt, elementAt, listUnder } from "../layout/lists-at.js"
@@ -17,6 +17,9 @@ import { isOnMiddle, kindOfTarget, takesTargets } from "./target.js"
 const ROUNDS = 6
 /** Pixels by which a place in a wrapping list must be nearer to the pointer than the one that the items have. */
 const MARGIN = 3
+
+/** Among more lists than this, a hit test is cheaper than their boxes. */
+const FEW_LISTS = 12
 
 type Show = (spot?: Spot) => void
 
@@ -94,6 +97,7 @@ export class Aim {
   #listAt(point: Point): ListModel | undefined {
     const { drag } = this
     const { from } = drag
+    if (this.#staysInList(point)) return drag.spot.list
     const under = (this.under = elementAt(rootOf(from.element), point))
     const direct = listUnder(under, point, (list) => drag.admits(list) || takesTargets(list, from))
     drag.outside = false
@@ -107,6 +111,22 @@ export class Aim {
     // However far past the end of its own list an item is carried, it goes to that end.
     const ownEnd = column?.list === from && from.element.spill !== "cancel" && drag.sortsIn(from)
     return !drag.outside || ownEnd ? column!.list : undefined
+  }
+
+  /** Most moves are within one list, which its box tells. A hit test takes time that grows with the list. */
+  #staysInList(point: Point): boolean {
+    const { drag } = this
+    const { list } = drag.spot
+    if (lists.size > FEW_LISTS || !drag.admits(list) || distance(point, boxInView(list.element))) return false
+    const covers = (other: ListModel): boolean =>
+      other !== list && !distance(point, restingRect(other.element))
+    const flow = flowOf(list)
+    if (flow.wraps || [...lists].some(covers)) return false
+    const nearest = nearestItem(drag.others(list).items, point, flow)
+    const items = [nearest?.item, ...pinsOf(list).keys(), ...drag.ghosts]
+    this.under = items.find((item) => item && !distance(point, restingRect(item))) ?? list.element
+    drag.outside = false
+    return true
   }
 
   #isRelated(list: ListModel): boolean {

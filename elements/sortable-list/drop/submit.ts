@@ -27,15 +27,12 @@ export async function submit(
     pins: pinnedIds(modelOf(item), list),
   }))
   if (!from) return false
-  const free = others.filter((other) => !pins.has(idOf(other)))
-  const place = {
-    ...placeAt(list, free, indexOfGap(shown, free.map(idOf))),
-    early: shown.early,
-    byNearer: true,
-  }
+  const free = pins.size ? others.filter((other) => !pins.has(idOf(other))) : others
+  const freeIds = free.map(idOf)
+  const place = { ...placeAt(list, free, indexOfGap(shown, freeIds)), early: shown.early, byNearer: true }
   const moved = items.map(idOf)
-  const locked = others.map(idOf).filter((id) => pins.has(id))
-  const ids = repin([...free.map(idOf).toSpliced(place.index, 0, ...moved), ...locked], pins)
+  const sorted = freeIds.toSpliced(place.index, 0, ...moved)
+  const ids = pins.size ? repin([...sorted, ...others.map(idOf).filter((id) => pins.has(id))], pins) : sorted
   const to = { list, ids, index: ids.indexOf(moved[0]!) }
   const tell = (): void => announce(list, "dropped", { items, index: to.index, count: ids.length })
   if (list === from.list && ids.every((id, at) => id === from.ids[at])) {

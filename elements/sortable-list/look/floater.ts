@@ -8,7 +8,7 @@ import { awaitArrival, restingRect, scaleOf } from "../../shared/slide.js"
 import { centerOf, flatParent, type Point } from "../layout/boxes.js"
 import type { ListModel } from "../model/list.js"
 import { picture } from "./copy.js"
-import { adoptListStyles, UNSET_BACKGROUND } from "./styles.js"
+import { adoptListStyles, RAISED, UNSET_BACKGROUND } from "./styles.js"
 
 export class Floater {
   readonly node: HTMLElement
@@ -103,12 +103,14 @@ function liftedPicture(item: HTMLElement, classes: string[]): ReturnType<typeof 
       if (animation instanceof CSSTransition) animation.finish()
   }
   wear([])
-  const { backgroundColor: own, animationName } = computed
+  const { backgroundColor: own, boxShadow, animationName } = computed
   wear(classes)
   const { backgroundColor, backgroundImage, animation } = computed
   const taken = picture(item)
   const { style } = taken.node
   if (computed.animationName !== animationName) style.animation = animation
+  // An item's own shadow hides the default, and is not one of being lifted.
+  if (computed.boxShadow === boxShadow) style.boxShadow = RAISED
   wear()
   if (backgroundColor !== own) return taken
   // What shows through the item in the page is painted behind it, so that no text prints over text.

@@ -5,9 +5,14 @@ import { adoptDefaults } from "../../shared/page-styles.js"
 /** The background of a lifted item that the page gives none. The picture gets the page's own in its place. */
 export const UNSET_BACKGROUND = "rgba(1, 2, 3, 0)"
 
+export const RAISED = "0 0 0 1px #8886, 0 5px 14px #0005"
+
 export const hostStyles = css`
   :host(:not([hidden])) {
     display: block;
+  }
+  :host(:not([disabled], [handle], [locked], [filter])) ::slotted([tabindex]) {
+    cursor: grab;
   }
   button {
     display: block;
@@ -28,7 +33,7 @@ const defaults = css`
   :where([data-lv-grip]) {
     cursor: grab;
   }
-  :where([data-lv-grip] :is(dialog, [popover], [data-lv-filtered])) {
+  :where(lv-sortable-list :is(dialog, [popover]), [data-lv-filtered]) {
     cursor: auto;
   }
   :where([data-lv-floater], [data-lv-held="pointer"], [data-lv-held="pointer"] [data-lv-grip]) {
@@ -56,8 +61,7 @@ const defaults = css`
   }
   :where([data-lv-lifted]) {
     background-color: ${unsafeCSS(UNSET_BACKGROUND)};
-    box-shadow: 0 0 0 1px #8886;
-    filter: drop-shadow(0 5px 7px #0005);
+    box-shadow: ${unsafeCSS(RAISED)};
   }
   :where([data-lv-count]) {
     position: fixed;

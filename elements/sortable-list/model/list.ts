@@ -1,5 +1,5 @@
 import { words } from "../../shared/dom.js"
-import { movedBy, PREVIEW } from "../../shared/ledger.js"
+import { nodesMovedBy, PREVIEW } from "../../shared/ledger.js"
 import { listFor, listOf, type List } from "../../shared/lists.js"
 import { pinsOf } from "../../shared/pins.js"
 import { numberOf, selectorOf, type ListElement, type NumberName, type SelectorName } from "./settings.js"
@@ -9,7 +9,7 @@ export const lists = new Set<ListModel>()
 
 /** What the server calls an item or a list. */
 export function idOf(element: HTMLElement): string {
-  return element.dataset.id ?? element.id
+  return element.getAttribute("data-id") ?? element.id
 }
 
 /** The list that this element is. */
@@ -87,8 +87,10 @@ export class ListModel implements List {
 
   /** The items that a drag passes: not those that move, that are locked, or that someone else's drag has put here. */
   others(moving: HTMLElement[]): HTMLElement[] {
+    const { hasLocks } = this
+    const previewed = nodesMovedBy(PREVIEW)
     return this.items().filter(
-      (item) => !moving.includes(item) && !movedBy(PREVIEW, item) && !this.isLocked(item),
+      (item) => !moving.includes(item) && !previewed.has(item) && !(hasLocks && this.isLocked(item)),
     )
   }
 

@@ -47,8 +47,9 @@ export function putAt(put: Put, nodes: HTMLElement[], place: Place, known?: HTML
   const list = listAt(place)
   const container = list?.container()
   if (!list || !container) return
+  const skipsLocked = list.hasLocks && !place.exact
   const passes = (item: HTMLElement): boolean =>
-    !nodes.includes(item) && (!!place.exact || !list.isLocked(item))
+    !nodes.includes(item) && !(skipsLocked && list.isLocked(item))
   const others = known ?? list.items().filter(passes)
   const index = known ? place.index : indexOfGap(place, others.map(idOf))
   const [prev, next] = [others[index - 1], others[index]]
