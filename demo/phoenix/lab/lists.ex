@@ -5,6 +5,7 @@ defmodule DemoLab.Lists do
   the higher `revision`. Positions rise along a list, and a move changes only the moved item's.
   """
 
+  alias Demo.Order
   alias Demo.Store
 
   @type item :: %{
@@ -125,8 +126,7 @@ defmodule DemoLab.Lists do
 
   defp place(lists, item, %{"list" => name} = command) do
     update_in(without(lists, item.id), [String.to_existing_atom(name), :items], fn items ->
-      drop = Map.take(command, ~w(id prev next new))
-      {:ok, placed} = LvElements.Order.insert(items, [item], drop)
+      placed = Order.place(items, item, command)
       {above, [_item | below]} = Enum.split_while(placed, &(&1.id != item.id))
       position = between(List.last(above), List.first(below))
       item = mark(%{item | placed: make_ref(), position: position}, command)
