@@ -46,7 +46,10 @@ export class Gestures {
 
   /** Forgets the gestures that have gone silent, and returns the rest. */
   sweep(now: number): Gesture[] {
-    for (const [drag, { deadline }] of this.all) if (deadline <= now) this.all.delete(drag)
+    for (const [drag, gesture] of this.all) {
+      // A drop that has been rendered has no place left, and need not wait out a `settle` that may be endless.
+      if (gesture.deadline <= now || (isDropped(gesture) && !gesture.place)) this.all.delete(drag)
+    }
     return [...this.all.values()]
   }
 }
