@@ -2,6 +2,7 @@
 import assert from "node:assert/strict"
 import { describe, test } from "node:test"
 import { setTimeout as sleep } from "node:timers/promises"
+import { holdPushes } from "./support/bridge.js"
 import { connected, eventually, sent } from "./support/browser.js"
 import { dragTo, moveTo, pickUp } from "./support/input.js"
 import { command } from "./support/lab.js"
@@ -188,4 +189,20 @@ describe("a drop ends on the server's order", { concurrency: 3 }, () => {
     await eventually(() => orders("save"), ["abc"])
     await eventually(() => letters(page, "#l"), "bca")
   })
+})
+
+test("other people's changes to a locked stream show together when the lock ends", async (t) => {
+  const { page, run, history, settled } = await labWith(t, { kind: "stream" })
+  // The server goes on rendering while this page's push has yet to reach it.
+  await holdPushes(page)
+  await page.$eval("#wrapper", (wrapper) =>
+    window.liveSocket.execJS(wrapper, JSON.stringify([["push", { event: "click" }]])),
+  )
+  await run("move", { id: "a", new: 2 })
+  await run("delete", { id: "b" })
+  await run("move", { id: "z", list: "left", new: 0 })
+  await run("move", { id: "a", new: 1 })
+  await page.evaluate(() => window.release())
+  await settled("z a c d | x y |")
+  assert.deepEqual(await history(), ["a b c d | x y z |", "z a c d | x y |"])
 })

@@ -7,11 +7,12 @@ import { onSignal, type Patch } from "../../bridge/protocol.js"
 import { keepFormsInOrder } from "./form-order.js"
 import { relocate } from "./relocate.js"
 
-/** Entries apply in this order: drops that await the server, other people's drags, the local drag. */
+/** Entries apply in this order: what a lock hides, drops that await the server, other people's drags, the local drag. */
+export const HELD_BACK = -1
 export const DROP = 0
 export const PREVIEW = 1
 export const DRAG = 2
-export type Layer = typeof DROP | typeof PREVIEW | typeof DRAG
+export type Layer = typeof HELD_BACK | typeof DROP | typeof PREVIEW | typeof DRAG
 
 /** Puts a node, new or already in the page, before `before` in `parent`. With no parent, takes it out. */
 export type Put = (node: Element, parent: Element | null, before?: Node | null) => void
@@ -138,7 +139,7 @@ export function view<Result>(keep: (entry: Entry) => boolean, read: () => Result
 
 /** Reads the page as the server will have it: with our own drops, and with nobody's drag. */
 export function afterDrops<Result>(read: () => Result): Result {
-  return view(({ layer }) => layer === DROP, read)
+  return view(({ layer }) => layer <= DROP, read)
 }
 
 /** Whether an entry of this layer has moved or added the node. */

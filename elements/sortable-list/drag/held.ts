@@ -1,6 +1,6 @@
 /** The items of a drag, followed through patches. */
 import { askFacts, type PatchFacts } from "../../../bridge/protocol.js"
-import type { Put } from "../../shared/ledger.js"
+import { HELD_BACK, movedBy, type Put } from "../../shared/ledger.js"
 import { pagesByViewport, type ListModel } from "../model/list.js"
 import { Tracked } from "../model/tracked.js"
 
@@ -52,7 +52,7 @@ export class HeldItems {
     const { isLeaving } = askFacts()
     this.#carried = this.#all.filter((item) => {
       const found = item.find(put)
-      if (found && !isLeaving(found)) this.#withdrawn.delete(item)
+      if (found && !isLeaving(found) && !movedBy(HELD_BACK, found)) this.#withdrawn.delete(item)
       const pagedOut = this.#patched || this.#carried.includes(item)
       return !found && from.isStream && pagedOut && !this.#withdrawn.has(item)
     })

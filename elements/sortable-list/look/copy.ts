@@ -42,7 +42,8 @@ class Copier {
       if (!ACTIVE.test(attribute.name)) copy.setAttributeNode(attribute.cloneNode() as Attr)
     const { style } = copy as HTMLElement
     if (style) style.cssText = source.getAttribute("style") ?? ""
-    if (style && (frozen || !isReplica) && !source.matches("option,optgroup")) freeze(source, copy, this.rules)
+    if (style && (frozen || !isReplica) && !source.matches("option,optgroup"))
+      freeze(source, copy, this.rules)
     if (isReplica || isCustom) this.#copyChildren(source, copy, frozen || isCustom)
     if (isReplica) copyState(source, copy)
     if (source.scrollTop || source.scrollLeft)

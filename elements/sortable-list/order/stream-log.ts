@@ -10,12 +10,14 @@ import { arrange } from "./arrange.js"
 import { adopt, evictGuests, hasStrays } from "./guests.js"
 import { sortList } from "./order-by.js"
 import { replay, type Cast, type Move, type Step } from "./replay.js"
+import { isLocked, StandIns } from "./stand-ins.js"
 
 class StreamLog {
   /** The drops that may yet add a move. */
   readonly undecided = new Set<object>()
   /** The containers that could not be mended the last time. */
   locked: Element[] = []
+  readonly standIns = new StandIns()
   readonly #steps: Step[] = []
   readonly #cast: Cast = { keys: new Map(), fixed: new Set() }
   readonly #containers = new Map<string, Element>()
@@ -126,8 +128,12 @@ export function decide(drop: object, made?: { move: Move; reply: number; items: 
 
 export function startStreamPatch(patch: PatchFacts): void {
   if (!patch.changesStreams) return
-  if (hasStrays() || isAnyLocked()) log ??= new StreamLog()
+  const locked = streams()
+    .map(({ list }) => list)
+    .filter(isLocked)
+  if (hasStrays() || locked.length) log ??= new StreamLog()
   log?.snapshot()
+  for (const list of locked) log!.standIns.remember(list)
 }
 
 export function recordPatch(patch: PatchFacts): void {
@@ -138,17 +144,15 @@ export function recordPatch(patch: PatchFacts): void {
 export function mendStreams(spares?: Element[]): void {
   const open = log
   if (!open) return
-  ledger.rewrite(() => open.mend(spares))
+  ledger.rewrite(() => {
+    open.standIns.release()
+    open.mend(spares)
+  })
   if (!open.undecided.size && !open.locked.length) log = undefined
 }
 
 export function mendUnlocked(): void {
   if (log?.locked.some((container) => !askFacts().isLocked(container))) mendStreams()
-}
-
-function isAnyLocked(): boolean {
-  const facts = askFacts()
-  return streams().some(({ container }) => facts.isLocked(container))
 }
 
 function streams(): { list: ListModel; container: Element }[] {
