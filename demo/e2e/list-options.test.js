@@ -188,17 +188,16 @@ test("a bad selector and attributes that contradict each other get one message e
     'swap pull="copy"': /has swap and pull="copy".*Remove one/,
     'swap drop-on="p"': /has swap and drop-on.*Remove one/,
     "no-sort": /has no-sort, and no group or drop-on/,
-    'locked="p" order-by="n"': /has locked and order-by.*Use filter/,
   }
   await render(
     Object.keys(mistakes)
-      .map((own, n) => list(`l${n}`, rows([`a${n}`, `b${n}`], 'data-n="1"'), own))
+      .map((own, n) => list(`l${n}`, rows([`a${n}`, `b${n}`]), own))
       .join(""),
   )
   await dragTo(page, "#a0", "#b0", BELOW)
   assert.equal(await order(page, "#l0"), "b0 a0")
   const errors = takeErrors(page)
-  assert.equal(errors.length, 8, errors.join("\n"))
+  assert.equal(errors.length, 7, errors.join("\n"))
   Object.values(mistakes).forEach((message, n) =>
     assert.match(
       errors.find((error) => error.includes(`id="l${n}"`)),

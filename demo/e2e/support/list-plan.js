@@ -49,11 +49,9 @@ export function planSequence(seed, { control = false } = {}) {
   const { kind, views, sorted } = app.options
   const rendersMoves = !app.answers.includes("silent")
 
-  // A key decides an item's index, and only a render can say what a drop on an item did.
+  // Only a render can say what a drop on an item did.
   const feature = pick(
-    ["none", "none", ...Object.keys(FEATURES)].filter(
-      (name) => !(sorted && name === "locked") && (rendersMoves || name !== "drop-on"),
-    ),
+    ["none", "none", ...Object.keys(FEATURES)].filter((name) => rendersMoves || name !== "drop-on"),
   )
 
   // With nobody else at work and every drop accepted, nothing on the page may move unless the user moves it.

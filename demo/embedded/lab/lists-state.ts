@@ -105,9 +105,13 @@ function repin(lists: Lists, pins: Pins = {}): Lists {
     const result = items.filter(({ id }) => !(id in pins))
     const pinned = items.filter(({ id }) => id in pins).sort((a, b) => pins[a.id]! - pins[b.id]!)
     for (const item of pinned) result.splice(pins[item.id]!, 0, item)
-    return result.every((item, index) => item === items[index])
-      ? items
-      : result.map((item) => (item.id in pins ? { ...item, placed: ++refs } : item))
+    if (result.every((item, index) => item === items[index])) return items
+    for (const item of pinned) {
+      const index = result.indexOf(item)
+      const next = result.slice(index).find(({ id }) => !(id in pins))
+      result[index] = { ...item, placed: ++refs, position: between(result[index - 1], next) }
+    }
+    return result
   })
 }
 

@@ -166,13 +166,14 @@ export class ListsLab extends LiveView {
     this.#drain = undefined
   }
 
-  #show({ lists, command: { id, swap, at, limit } }: Change): void {
+  #show({ lists, command: { id, swap, locked, at, limit } }: Change): void {
     const shown = this.#shown
     const { sorted } = this.#options
     if (!sorted) this.#shown = later(shown, lists)
     else if (!id) this.#shown = get(this.#topic)
     else
-      for (const own of [id, swap ?? id]) this.#shown = copyItem(this.#shown, get(this.#topic), String(own))
+      for (const own of [id, swap ?? id, ...Object.keys(locked ?? {})])
+        this.#shown = copyItem(this.#shown, get(this.#topic), String(own))
     const key = sorted ? "id" : "placed"
     for (const [name, stream] of this.#streams) {
       const [was, now] = [shown[name]!, this.#shown[name]!]

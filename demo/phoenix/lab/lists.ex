@@ -120,8 +120,15 @@ defmodule DemoLab.Lists do
       |> Enum.sort_by(&pins[&1.id])
       |> Enum.reduce(free, &List.insert_at(&2, pins[&1.id], &1))
 
-    replace = &if(pins[&1.id], do: %{&1 | placed: make_ref()}, else: &1)
-    if result == items, do: items, else: Enum.map(result, replace)
+    if result == items, do: items, else: reposition(result, nil, pins)
+  end
+
+  defp reposition([], _prev, _pins), do: []
+
+  defp reposition([item | rest], prev, pins) do
+    position = between(prev, Enum.find(rest, &(!pins[&1.id])))
+    item = if pins[item.id], do: %{item | placed: make_ref(), position: position}, else: item
+    [item | reposition(rest, item, pins)]
   end
 
   defp place(lists, item, %{"list" => name} = command) do

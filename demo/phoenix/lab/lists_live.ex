@@ -425,7 +425,8 @@ defmodule DemoLab.ListsLive do
   defp change(lists, command),
     do: %{
       lists: lists,
-      ids: Enum.filter([command["id"], command["swap"]], & &1),
+      ids:
+        Enum.filter([command["id"], command["swap"] | Map.keys(command["locked"] || %{})], & &1),
       at: command["at"] || -1,
       limit: command["limit"]
     }

@@ -70,10 +70,6 @@ const CONTRADICTIONS: [(list: ListElement) => unknown, problem: string][] = [
     ({ noSort, group, put, dropOn }) => noSort && !group && !put && !dropOn,
     "has no-sort, and no group or drop-on, so nothing can move. Add one, or write disabled.",
   ],
-  [
-    ({ locked, orderBy }) => locked && orderBy,
-    "has locked and order-by, but a key decides each item's index. Use filter for items that do not drag.",
-  ],
 ]
 
 export type NumberName = keyof typeof NUMBERS

@@ -44,7 +44,7 @@ if Code.ensure_loaded?(Phoenix.LiveView) do
     defp show(_message, socket), do: {:cont, socket}
 
     defp check(%{"drag" => _, "seq" => _, "phase" => _, "id" => _} = params) do
-      drag = Map.take(params, ~w(drag seq phase id list next prev items copy))
+      drag = Map.take(params, ~w(drag seq phase id list next prev onto items copy))
       if Enum.all?(drag, &valid?/1), do: {:ok, drag}, else: :error
     end
 
