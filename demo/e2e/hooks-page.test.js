@@ -50,14 +50,6 @@ test("the dialog stays open around its live form, until the server or the user c
   await eventually(async () => (await sent(page, "dismiss")).length, 2)
 })
 
-test("docs/other-components.md quotes this page, less some lines", () => {
-  const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8")
-  const linesOf = (text) => text.trim().split(/\s*\n\s*/)
-  const [, path, code] = /<!-- from: (\S+) -->\s+```heex\n(.*?)```/s.exec(read("docs/other-components.md"))
-  const source = linesOf(read(path))
-  for (const line of linesOf(code)) assert.ok(line === "…" || source.includes(line), line)
-})
-
 test("the search is debounced, and keeps its text when it loses the focus", async (t) => {
   const page = await open(t, "/hooks")
   await page.focus("#search")

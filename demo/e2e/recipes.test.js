@@ -1,21 +1,75 @@
+/** Every sample in the docs is quoted from tested code or run by a test, and every link leads somewhere. */
 import assert from "node:assert/strict"
-import { readFileSync } from "node:fs"
+import { existsSync, readdirSync } from "node:fs"
+import { posix } from "node:path"
 import { test } from "node:test"
+import { parse, read, ROOT, samples } from "./support/manual.js"
 
-const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8")
+const TESTED = /^(demo\/(assets|e2e|phoenix\/(lib|test))|elixir\/test)\//
+const LINK = /\]\(([^\s)]+)(?: "([^"]*)")?\)/g
+const PATH = /`((?:bridge|demo|docs|elements|elixir|tools)\/[\w./-]*)`/g
+const BUILT = ["elixir/dist"]
+
+const filesIn = (folder, ending) =>
+  readdirSync(new URL(folder, ROOT), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`)
+const exists = (path) => existsSync(new URL(path, ROOT))
 const linesOf = (text) => text.split("\n").map((line) => line.trim())
 
-for (const page of ["docs/list-recipes.md", "docs/saving.md", "docs/tables.md"]) {
-  test(`${page} quotes tested code as it is, less some lines`, () => {
-    const quotes = [...read(page).matchAll(/<!-- from: (\S+) -->\s+```\w+\n(.*?)```/gs)]
-    assert.ok(quotes.length > 0)
-    for (const [, path, code] of quotes) {
-      const source = linesOf(read(path))
-      let at = 0
-      for (const line of linesOf(code).filter((line) => line && line !== "…")) {
-        at = source.indexOf(line, at) + 1
-        assert.ok(at > 0, `${path} no longer has: ${line}`)
-      }
-    }
+const docs = filesIn("docs", ".md")
+const pages = new Map(["README.md", "elixir/README.md", ...docs].map((page) => [page, parse(page)]))
+const run = new Map(
+  filesIn("demo/e2e", ".test.js")
+    .flatMap((file) => [...read(file).matchAll(/\bsamples\("(\S+)", (\d+)\)/g)])
+    .map(([, section, count]) => [section, Number(count)]),
+)
+
+/** A quotation may leave lines out, and change only their indentation. */
+function faultOfSample({ code, from }) {
+  if (!from) return []
+  if (!TESTED.test(from) || !exists(from)) return `${from} is not tested code`
+  const source = linesOf(read(from))
+  let at = 0
+  for (const line of linesOf(code).filter((line) => line && line !== "…")) {
+    at = source.indexOf(line, at) + 1
+    if (at === 0) return `${from} no longer has: ${line}`
+  }
+  return []
+}
+
+/** A link to a test file has the test's name as its title. */
+function faultOfLink(page, [, target, title]) {
+  if (/^https?:/.test(target)) return []
+  const [path, anchor] = target.split("#")
+  const file = path ? posix.join(posix.dirname(page), path) : page
+  if (!exists(file)) return `there is no ${file}`
+  if (anchor && !pages.get(file)?.anchors.includes(anchor)) return `${file} has no #${anchor}`
+  if (file.endsWith(".test.js") && title && !read(file).includes(`"${title}"`))
+    return `${file} has no test "${title}"`
+  return []
+}
+
+for (const [page, { blocks, prose }] of pages) {
+  test(`${page} has only tested samples, and links and paths that exist`, () => {
+    const paths = [...prose.matchAll(PATH)].map(([, path]) => path).filter((path) => !BUILT.includes(path))
+    const faults = [
+      ...blocks.flatMap(faultOfSample),
+      ...[...prose.matchAll(LINK)].flatMap((link) => faultOfLink(page, link)),
+      ...paths.filter((path) => !exists(path)).map((path) => `there is no ${path}`),
+    ]
+    assert.deepEqual(faults, [])
   })
 }
+
+test("each section that a test runs has as many samples as that test takes", () => {
+  for (const [section, count] of run) samples(section, count)
+})
+
+test("the README leads to every page", () => {
+  const linked = [...pages.get("README.md").prose.matchAll(LINK)].map(([, target]) => target)
+  assert.deepEqual(
+    docs.filter((page) => !linked.includes(page)),
+    [],
+  )
+})

@@ -13,6 +13,7 @@ import { after, test } from "node:test"
 import { pathToFileURL } from "node:url"
 import { connected, eventually, open } from "../support/browser.js"
 import { dragTo } from "../support/input.js"
+import { samples } from "../support/manual.js"
 import { freePort } from "../support/ports.js"
 import { printed } from "./support.js"
 
@@ -20,12 +21,7 @@ assert.ok(process.env.DATABASE_URL, "Run this through tools/with-postgres.sh.")
 const scratch = mkdtempSync(join(tmpdir(), "lv-elements-mix-"))
 after(() => rmSync(scratch, { recursive: true, force: true }))
 
-const manual = readFileSync("docs/saving.md", "utf8")
-  .split(/^## /m)
-  .find((part) => part.startsWith("A generated table"))
-const [migration, field, query, markup, handler] = [...manual.matchAll(/```\w+\n(.*?)```/gs)].map(
-  ([, code]) => code,
-)
+const [migration, field, query, markup, handler] = samples("docs/tables.md#a-generated-table", 5)
 
 function run(cwd, command, ...args) {
   try {
