@@ -1,5 +1,5 @@
 import assert from "node:assert/strict"
-import { readFileSync, statSync } from "node:fs"
+import { statSync } from "node:fs"
 import { test } from "node:test"
 import { fileURLToPath } from "node:url"
 import { answered, goOffline, goOnline, has, holdPushes } from "./support/bridge.js"

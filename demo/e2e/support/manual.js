@@ -34,7 +34,9 @@ export function parse(page) {
  * section, and `count` makes the test fail when the section gains a sample.
  */
 export function samples(section, count) {
-  const found = parse(section.split("#")[0]).blocks.filter((block) => block.section === section && !block.from)
+  const found = parse(section.split("#")[0]).blocks.filter(
+    (block) => block.section === section && !block.from,
+  )
   assert.equal(found.length, count, `the number of samples in ${section}`)
   return found.map(({ code }) => code)
 }
