@@ -3,6 +3,7 @@ import { Socket } from "phoenix"
 import { LiveSocket } from "phoenix_live_view"
 import { phoneHooks } from "./hooks/index.js"
 import "./move-buttons.js"
+import "./source-code.js"
 import { tableHooks } from "./table-hooks.js"
 
 const token = document.querySelector("meta[name='csrf-token']")?.getAttribute("content")

@@ -5,17 +5,17 @@ import { connected, eventually, newRoom, open, sent } from "./support/browser.js
 import { chips, remotelyHeld, visitorOf } from "./support/highlight.js"
 import { moveTo, orderOf, pickUp } from "./support/input.js"
 
-const cells = (page, row) => page.$$eval(`${row} td`, (all) => all.map((cell) => cell.textContent))
+const cells = (page, row) => page.$$eval(`${row} td`, (all) => all.map((cell) => cell.textContent.trim()))
 
 test("a row moves live in another browser, where it is locked, and a reload keeps the order", async (t) => {
   const room = newRoom()
   const [mine, theirs] = [await open(t, "/items", { room }), await open(t, "/items", { room })]
-  await pickUp(mine, "#item-1")
+  await pickUp(mine, "#item-1 .handle")
   await moveTo(mine, "#item-3", { y: 0.8 })
   await eventually(() => orderOf(theirs, "tbody"), ["2", "3", "1", "4", "5"])
   await eventually(() => chips(theirs), [{ on: "item-1", ...(await visitorOf(mine)) }])
 
-  await pickUp(theirs, "#item-1.held")
+  await pickUp(theirs, "#item-1.held .handle")
   await moveTo(theirs, "#item-5", { y: 0.8 })
   await theirs.mouse.up()
   assert.deepEqual([await sent(theirs, "drag"), await sent(theirs, "reorder")], [[], []])

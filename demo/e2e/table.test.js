@@ -190,3 +190,24 @@ test("headers and cut-off cells have tooltips, whole cells have none, and markup
   await eventually(() => openTips(page), [])
   assert.equal(await page.evaluate(() => window.asked), undefined)
 })
+
+test("on a phone every column can be swiped to, and no text is cut off", async (t) => {
+  const page = await open(t, "/table", { viewport: { width: 375 } })
+  for (const column of ["name", "zip", "phone", "latitude"]) {
+    const cut = await page.$eval(`#customers-column-${column}`, (header) => {
+      header.scrollIntoView({ block: "nearest", inline: "start" })
+      const { left, right } = document.querySelector("#grid").getBoundingClientRect()
+      const shown = [...document.querySelectorAll("th, td, .clip")].filter((cell) => {
+        const box = cell.getBoundingClientRect()
+        return box.right > left + 2 && box.left < right - 2
+      })
+      if (!shown.includes(header)) return ["the header"]
+      return shown
+        .filter(
+          (cell) => cell.scrollWidth > cell.clientWidth || cell.getBoundingClientRect().right > right + 1,
+        )
+        .map((cell) => cell.textContent)
+    })
+    assert.deepEqual(cut, [], column)
+  }
+})

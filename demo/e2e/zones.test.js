@@ -3,7 +3,7 @@ import { test } from "node:test"
 import { connected, eventually, newRoom, open, sent } from "./support/browser.js"
 import { dragTo, moveTo, orderOf, pickUp } from "./support/input.js"
 import { press } from "./support/lists.js"
-import { assertPresentable, hasFocus, shows } from "./support/pages.js"
+import { assertPresentable, hasFocus, shows, textsOf } from "./support/pages.js"
 
 test("a plant takes its zone's colour from the server, and a title neither moves nor is passed", async (t) => {
   const page = await open(t, "/zones", { latency: 100 })
@@ -58,3 +58,37 @@ test("the keyboard moves a plant between streams and within one, and keeps the f
   await eventually(() => orderOf(page, "#sun-plants"), ["tomato"])
   assert.ok(await hasFocus(page, "#plant-chard"))
 })
+
+test("a tray is carried further than the stream's limit, and is there when the rows load again", async (t) => {
+  const room = newRoom()
+  const options = { room, viewport: { height: 1000 } }
+  const [mine, theirs] = [await open(t, "/zones", options), await open(t, "/zones", options)]
+  await dragTo(theirs, "#trays-3", "#trays-1", { y: 0.2 })
+  await eventually(async () => (await orderOf(mine, "#trays")).slice(0, 4), ["3", "1", "2", "4"])
+
+  await pickUp(mine, "#trays-2")
+  await scrollUntil(mine, 1, "21–80 of 300")
+  await mine.$eval("#trays-50", (tray) => tray.scrollIntoView({ block: "center" }))
+  await moveTo(mine, "#trays-50", { y: 0.8 })
+  await mine.mouse.up()
+  const [{ id, prev, next }] = await sent(mine, "move_tray")
+  assert.deepEqual([id, Number(next) - prev, Math.abs(prev - 50) <= 1], ["2", 1, true])
+
+  const order = Array.from({ length: 80 }, (_, index) => String(index + 1))
+  order.splice(0, 3, "3", "1")
+  order.splice(order.indexOf(next), 0, "2")
+  await eventually(() => orderOf(mine, "#trays"), order.slice(20))
+  await scrollUntil(mine, -1, "1–60 of 300")
+  await eventually(() => orderOf(mine, "#trays"), order.slice(0, 60))
+  await eventually(() => orderOf(theirs, "#trays"), order.slice(0, 20))
+})
+
+/** Turns the wheel over the trays, a few rows at a time, until the page has this range of them. */
+async function scrollUntil(page, direction, range) {
+  await moveTo(page, "#sowing")
+  await eventually(async () => {
+    const [loaded] = await textsOf(page, "#loaded")
+    if (loaded !== range) await page.mouse.wheel({ deltaY: direction * 150 })
+    return loaded
+  }, range)
+}

@@ -51,6 +51,7 @@ const CHECKS: Record<string, (value: unknown) => boolean> = {
   list: isPlace,
   next: isPlace,
   prev: isPlace,
+  onto: isPlace,
   items: (ids) => ids === undefined || (Array.isArray(ids) && ids.length <= 200 && ids.every(isId)),
   copy: (copy) => copy === undefined || typeof copy === "boolean",
 }

@@ -1,37 +1,45 @@
 /** The twin of `DemoWeb.Layouts`. */
 import { readdirSync, readFileSync } from "node:fs"
+import pages from "../phoenix/priv/pages.json" with { type: "json" }
 import { attrs, escape, html, link, type Template } from "./live/html.js"
 
-const PAGES = [
-  { name: "board", label: "Board", path: "/" },
-  { name: "shopping", label: "Shopping", path: "/shopping" },
-  { name: "zones", label: "Zones", path: "/zones" },
-  { name: "form", label: "Form", path: "/form" },
-  { name: "tree", label: "Tree", path: "/tree" },
-  { name: "items", label: "Items", path: "/items" },
-  { name: "table", label: "Table", path: "/table" },
-  { name: "colors", label: "Colors", path: "/colors" },
-  { name: "hooks", label: "Hooks", path: "/hooks" },
-]
-const TEMPLATES = new URL("../phoenix/lib/demo_web/live/", import.meta.url)
-const sources = new Map<string, string>()
+const LIVE = new URL("../phoenix/lib/demo_web/live/", import.meta.url)
+const LANGUAGES = { heex: ".html.heex", elixir: ".ex" }
+const sources = new Map(pages.map(({ name }) => [name, renderSource(name)]))
 
-/** The Phoenix app's templates for a page and its components, which both servers show. */
-function sourceOf(name: string): string {
-  if (!sources.has(name)) {
-    const own = `${name}_live.html.heex`
-    const files = readdirSync(TEMPLATES)
-      .filter((file) => file.startsWith(`${name}_`) && file.endsWith(".html.heex"))
-      .sort((a, b) => Number(b === own) - Number(a === own))
-    const texts = files.map((file) => `<%!-- ${file} --%>\n${readFileSync(new URL(file, TEMPLATES), "utf8")}`)
-    sources.set(name, texts.join("\n"))
-  }
-  return sources.get(name)!
+export function labelOf(page: string): string {
+  return pages.find(({ name }) => name === page)!.label
+}
+
+/** The Phoenix app's files for a page and then for its components, which both servers show. */
+function renderSource(page: string): Template {
+  const isOwn = (file: string): number => Number(file.startsWith(`${page}_live.`))
+  const files = readdirSync(LIVE)
+    .filter((file) => file.startsWith(`${page}_`))
+    .sort((a, b) => isOwn(b) - isOwn(a))
+  const sides = Object.entries(LANGUAGES).map(([language, extension]) => {
+    const figures = files.filter((file) => file.endsWith(extension)).map((file) => renderFile(file, language))
+    return html`<div>${figures}</div>`
+  })
+  return html`<div id="source-${page}" class="source" phx-update="ignore">
+    <details>
+      <summary>The HEEx and the handlers of this page</summary>
+      <div class="sides">${sides}</div>
+    </details>
+  </div>`
+}
+
+function renderFile(file: string, language: string): Template {
+  const text = readFileSync(new URL(file, LIVE), "utf8")
+  return html`<figure>
+    <figcaption>${file}</figcaption>
+    <pre tabindex="0"><demo-code language="${language}">${text}</demo-code></pre>
+  </figure>`
 }
 
 export function layout(page: string, room: string, content: Template): Template {
   const query = room === "lobby" ? "" : `?room=${room}`
-  const links = PAGES.map(
+  const links = pages.map(
     ({ name, label, path }) =>
       html`<a ${link("navigate", path + query)} ${attrs({ "aria-current": name === page && "page" })}
         >${label}</a
@@ -42,13 +50,7 @@ export function layout(page: string, room: string, content: Template): Template 
       <nav aria-label="Demos">${links}</nav>
       <span class="server">Node stand-in</span>
     </header>
-    <main class="page page-${page}">
-      ${content}
-      <section class="source" aria-labelledby="source-title">
-        <h2 id="source-title">The HEEx of this page</h2>
-        <pre tabindex="0"><code>${sourceOf(page)}</code></pre>
-      </section>
-    </main>`
+    <main class="page page-${page}">${content} ${sources.get(page)}</main>`
 }
 
 export function rootLayout(id: string, title: string, markup: string): string {

@@ -1,9 +1,7 @@
 import colors from "../../phoenix/priv/colors.json" with { type: "json" }
-import { layout } from "../layout.js"
 import { attrs, html, type Template } from "../live/html.js"
 import type { Params } from "../live/params.js"
-import { LiveView } from "../live/view.js"
-import { roomOf } from "../store.js"
+import { Page } from "./page.js"
 
 type Color = (typeof colors)[number]
 
@@ -14,17 +12,12 @@ const PLACEMENTS = ["top", "right", "bottom", "left"].flatMap((side) => [
 ])
 
 /** The twin of `DemoWeb.ColorsLive`. */
-export class ColorsLive extends LiveView {
-  override title = "Colors"
-  #room = ""
+export class ColorsLive extends Page {
+  protected readonly name = "colors"
   #color = colors.find(({ name }) => name === "tomato")!
   #loaded = false
   #distance = 8
   #arrow = true
-
-  override mount(params: Params): void {
-    this.#room = roomOf(params)
-  }
 
   override handleEvent(event: string, payload: Params): void {
     if (event === "pick") this.#color = colors.find(({ name }) => name === payload.name) ?? this.#color
@@ -37,7 +30,7 @@ export class ColorsLive extends LiveView {
     }
   }
 
-  render(): Template {
+  protected content(): Template {
     const swatches = colors.map(
       ({ name }) =>
         html`<button
@@ -50,14 +43,10 @@ export class ColorsLive extends LiveView {
           <lv-tooltip as-label>${name}</lv-tooltip>
         </button>`,
     )
-    return layout(
-      "colors",
-      this.#room,
-      html`<h1>Named colors</h1>
-        <p class="lead">Point at a swatch, reach it with Tab, or hold a finger on it.</p>
-        <div id="palette" class="palette" role="group" aria-label="Colors">${swatches}</div>
-        <div class="panels">${this.#renderPicked()} ${this.#renderPlacements()}</div>`,
-    )
+    return html`<h1>Named colors</h1>
+      <p class="lead">Point at a swatch, reach it with Tab, or hold a finger on it.</p>
+      <div id="palette" class="palette" role="group" aria-label="Colors">${swatches}</div>
+      <div class="panels">${this.#renderPicked()} ${this.#renderPlacements()}</div>`
   }
 
   #renderPicked(): Template {

@@ -1,8 +1,6 @@
-import { layout } from "../layout.js"
 import { attrs, html, type Template } from "../live/html.js"
 import { isRecord, type Params } from "../live/params.js"
-import { LiveView } from "../live/view.js"
-import { roomOf } from "../store.js"
+import { Page } from "./page.js"
 
 /** A form's parameters, with the rows in order. */
 type Recipe = { fields: Params; rows: Params[] }
@@ -44,16 +42,11 @@ function persistentIds(rows: Params[]): string[] {
 }
 
 /** The twin of `DemoWeb.FormLive`. */
-export class FormLive extends LiveView {
-  override title = "Form"
-  #room = ""
+export class FormLive extends Page {
+  protected readonly name = "form"
   #saved = EXAMPLE
   #form = EXAMPLE
   #status = ""
-
-  override mount(params: Params): void {
-    this.#room = roomOf(params)
-  }
 
   override handleEvent(event: string, { recipe }: Params): void {
     if (!isRecord(recipe)) throw new Error("the form has no recipe")
@@ -63,55 +56,51 @@ export class FormLive extends LiveView {
     if (event === "save" && valid) this.#saved = this.#form
   }
 
-  render(): Template {
+  protected content(): Template {
     const { fields, rows } = this.#form
     const ids = persistentIds(rows)
     const saved = this.#saved.rows.map(
       ({ name, amount }) => html`<li>${text(name)} <span class="count">${text(amount)}</span></li>`,
     )
-    return layout(
-      "form",
-      this.#room,
-      html`<h1>Recipe editor</h1>
-        <p class="lead">
-          Reorder the rows, even half-typed. There is no handler for it: Ecto's sort_param reads the order.
-        </p>
-        <div id="editor" class="editor" phx-hook="LiveBridge">
-          <form id="recipe" method="post" phx-change="validate" phx-submit="save">
-            ${renderInput("recipe", "recipe", fields, "Title", true)}
-            <h2 id="ingredients-title">Ingredients</h2>
-            <lv-sortable-list
-              id="ingredients"
-              items=".row"
-              handle=".handle"
-              aria-labelledby="ingredients-title"
+    return html`<h1>Recipe editor</h1>
+      <p class="lead">
+        Reorder the rows, even half-typed. There is no handler for it: Ecto's sort_param reads the order.
+      </p>
+      <div id="editor" class="editor" phx-hook="LiveBridge">
+        <form id="recipe" method="post" phx-change="validate" phx-submit="save">
+          ${renderInput("recipe", "recipe", fields, "Title", true)}
+          <h2 id="ingredients-title">Ingredients</h2>
+          <lv-sortable-list
+            id="ingredients"
+            items=".row"
+            handle=".handle"
+            aria-labelledby="ingredients-title"
+          >
+            ${rows.map((row, index) => renderRow(row, index, ids[index]!))}
+          </lv-sortable-list>
+          <input type="hidden" name="recipe[ingredients_drop][]" />
+          <div class="buttons">
+            <button
+              id="add"
+              type="button"
+              class="button"
+              name="recipe[ingredients_sort][]"
+              value="new"
+              phx-click="${CHANGE}"
             >
-              ${rows.map((row, index) => renderRow(row, index, ids[index]!))}
-            </lv-sortable-list>
-            <input type="hidden" name="recipe[ingredients_drop][]" />
-            <div class="buttons">
-              <button
-                id="add"
-                type="button"
-                class="button"
-                name="recipe[ingredients_sort][]"
-                value="new"
-                phx-click="${CHANGE}"
-              >
-                Add an ingredient
-              </button>
-              <button id="save" class="button primary">Save</button>
-              <span id="status" role="status">${this.#status}</span>
-            </div>
-          </form>
-          <section id="saved" class="column" aria-labelledby="saved-title">
-            <h2 id="saved-title">${text(this.#saved.fields.title)} <span class="count">as saved</span></h2>
-            <ol>
-              ${saved}
-            </ol>
-          </section>
-        </div>`,
-    )
+              Add an ingredient
+            </button>
+            <button id="save" class="button primary">Save</button>
+            <span id="status" role="status">${this.#status}</span>
+          </div>
+        </form>
+        <section id="saved" class="column" aria-labelledby="saved-title">
+          <h2 id="saved-title">${text(this.#saved.fields.title)} <span class="count">as saved</span></h2>
+          <ol>
+            ${saved}
+          </ol>
+        </section>
+      </div>`
   }
 }
 

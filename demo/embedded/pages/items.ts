@@ -1,9 +1,9 @@
-import { newVisitor, relay, renderVisitor, type Relayed, type Visitor } from "../drags.js"
-import { layout } from "../layout.js"
+import { renderVisitor } from "../drags.js"
 import { html, type Template } from "../live/html.js"
 import type { Params } from "../live/params.js"
-import { LiveView } from "../live/view.js"
-import { read, roomOf, write } from "../store.js"
+import { read, write } from "../store.js"
+import { handle } from "./buttons.js"
+import { Page } from "./page.js"
 
 interface Item {
   id: string
@@ -22,37 +22,25 @@ const SEED = [
 ].map((name, index) => ({ id: `${index + 1}`, name, addedBy: "Demo" }))
 
 /** The twin of `DemoWeb.ItemsLive`. */
-export class ItemsLive extends LiveView {
-  override title = "Items"
-  #room = ""
+export class ItemsLive extends Page {
+  protected readonly name = "items"
   #name = ""
-  #notice = ""
-  #visitor?: Visitor
-
-  get #topic(): string {
-    return `items:${this.#room}`
-  }
 
   get #items(): Item[] {
-    return read(this.#topic, () => SEED)
+    return read(this.topic, () => SEED)
   }
 
   override mount(params: Params): void {
-    this.#room = roomOf(params)
-    if (this.socket.connected) this.#visitor = newVisitor()
-    this.socket.subscribe<Relayed | "changed">(this.#topic, (message) => {
-      if (message !== "changed") this.socket.pushEvent("drag", message.drag)
-    })
+    super.mount(params)
+    this.subscribe()
   }
 
   override handleEvent(event: string, payload: Params): Params | void {
     const name = typeof payload.name === "string" ? payload.name : ""
-    if (event === "drag") relay(this.socket, this.#topic, this.#visitor!, payload)
+    if (event === "drag") this.relay(payload)
     if (event === "type") this.#name = name
-    if (event === "add") this.#notice = this.#add(name.trim()) ?? ""
-    if (event !== "reorder") return
-    this.#notice = this.#reorder(payload.ids) ?? ""
-    if (this.#notice) return { error: this.#notice }
+    if (event === "add") this.notice = this.#add(name.trim()) ?? ""
+    if (event === "reorder") return this.answer(this.#reorder(payload.ids))
   }
 
   /** Returns the reason when the item is refused. */
@@ -62,7 +50,7 @@ export class ItemsLive extends LiveView {
     if ([...name].length > MAX_NAME) return `A name takes at most ${MAX_NAME} characters.`
     if (items.length >= MAX_ITEMS) return `The table takes at most ${MAX_ITEMS} items.`
     this.#name = ""
-    write(this.#topic, [...items, { id: `${items.length + 1}`, name, addedBy: this.#visitor!.label }])
+    write(this.topic, [...items, { id: `${items.length + 1}`, name, addedBy: this.visitor!.label }])
   }
 
   /** An unknown id is ignored, and an item that the client had not seen yet goes last. */
@@ -71,64 +59,66 @@ export class ItemsLive extends LiveView {
     const positions = new Map(ids.map((id, index) => [id, index]))
     const position = ({ id }: Item): number => positions.get(id) ?? ids.length
     write(
-      this.#topic,
+      this.topic,
       this.#items.toSorted((a, b) => position(a) - position(b)),
     )
   }
 
-  render(): Template {
+  protected content(): Template {
     const rows = this.#items.map(
       ({ id, name, addedBy }, index) =>
         html`<tr id="item-${id}" data-id="${id}">
-          <td>${index + 1}</td>
+          <td><span class="position">${handle(name)}${index + 1}</span></td>
           <td>${name}</td>
           <td>${addedBy}</td>
         </tr>`,
     )
-    return layout(
-      "items",
-      this.#room,
-      html`<h1 id="items-title">Conference checklist</h1>
-        <p class="lead">
-          Open this page twice. A row that you drag moves in the other window as you go.
-          ${renderVisitor(this.#visitor)}
-        </p>
-        <form id="add-item" phx-change="type" phx-submit="add">
-          <input
-            class="input"
-            name="name"
-            value="${this.#name}"
-            aria-label="New item"
-            placeholder="New item"
-            maxlength="80"
-            autocomplete="off"
-          />
-          <button class="button primary">Add</button>
-        </form>
-        <p id="notice" class="notice" role="status">${this.#notice}</p>
-        <lv-drag-highlight
-          id="checklist"
-          phx-hook="LiveBridge"
-          lv-on="lv-drag->drag"
-          lv-handle="drag->show()"
-          highlight-class="held"
-          lock
+    return html`<h1 id="items-title">Conference checklist</h1>
+      <p class="lead">
+        Open this page twice. A row that you drag moves in the other window as you go.
+        ${renderVisitor(this.visitor)}
+      </p>
+      <form id="add-item" phx-change="type" phx-submit="add">
+        <input
+          class="input"
+          name="name"
+          value="${this.#name}"
+          aria-label="New item"
+          placeholder="New item"
+          maxlength="80"
+          autocomplete="off"
+        />
+        <button class="button primary">Add</button>
+      </form>
+      ${this.renderNotice()}
+      <lv-drag-highlight
+        id="checklist"
+        phx-hook="LiveBridge"
+        lv-on="lv-drag->drag"
+        lv-handle="drag->show()"
+        highlight-class="held"
+        lock
+      >
+        <lv-sortable-list
+          id="items"
+          container="tbody"
+          handle=".handle"
+          send-order
+          lv-on="lv-reorder->reorder"
         >
-          <lv-sortable-list id="items" container="tbody" send-order lv-on="lv-reorder->reorder">
-            <table aria-labelledby="items-title">
-              <thead>
-                <tr>
-                  <th scope="col">No.</th>
-                  <th scope="col">Item</th>
-                  <th scope="col">Added by</th>
-                </tr>
-              </thead>
-              <tbody>
-                ${rows}
-              </tbody>
-            </table>
-          </lv-sortable-list>
-        </lv-drag-highlight>`,
-    )
+          <table aria-labelledby="items-title">
+            <thead>
+              <tr>
+                <th scope="col">No.</th>
+                <th scope="col">Item</th>
+                <th scope="col">Added by</th>
+              </tr>
+            </thead>
+            <tbody>
+              ${rows}
+            </tbody>
+          </table>
+        </lv-sortable-list>
+      </lv-drag-highlight>`
   }
 }

@@ -1,10 +1,11 @@
 import seed from "../../phoenix/priv/shopping.json" with { type: "json" }
-import { layout } from "../layout.js"
 import { attrs, html, type Template } from "../live/html.js"
-import { isRecord, type Params } from "../live/params.js"
-import { Embedded, LiveComponent, LiveView } from "../live/view.js"
-import { place } from "../order.js"
-import { read, roomOf, write } from "../store.js"
+import type { Params } from "../live/params.js"
+import { Embedded, LiveComponent } from "../live/view.js"
+import { targetOf, transfer } from "../order.js"
+import { read, write } from "../store.js"
+import { handle, removeButton } from "./buttons.js"
+import { Page } from "./page.js"
 
 type List = (typeof seed)[number]
 type Item = List["items"][number]
@@ -14,29 +15,24 @@ const topic = (room: string): string => `shopping:${room}`
 const listsOf = (room: string): List[] => read(topic(room), () => seed)
 
 /** The twin of `DemoWeb.ShoppingLive`. */
-export class ShoppingLive extends LiveView {
-  override title = "Shopping"
-  #room = ""
+export class ShoppingLive extends Page {
+  protected readonly name = "shopping"
   #lists: List[] = []
 
   override mount(params: Params): void {
-    this.#room = roomOf(params)
-    this.#lists = listsOf(this.#room)
-    this.socket.subscribe(topic(this.#room), () => (this.#lists = listsOf(this.#room)))
+    super.mount(params)
+    this.#lists = listsOf(this.room)
+    this.subscribe(() => (this.#lists = listsOf(this.room)))
   }
 
-  render(): Template {
-    return layout(
-      "shopping",
-      this.#room,
-      html`<h1>Shopping lists</h1>
-        <p class="lead">
-          Each list is a LiveComponent. Drag an item by its handle, or focus the handle and press Space.
-        </p>
-        <div id="shopping" class="lists" phx-hook="LiveBridge">
-          ${this.#lists.map((list) => new Embedded(ShoppingList, list.id, { list, room: this.#room }))}
-        </div>`,
-    )
+  protected content(): Template {
+    return html`<h1>Shopping lists</h1>
+      <p class="lead">
+        Each list is a LiveComponent. Drag an item by its handle, or focus the handle and press Space.
+      </p>
+      <div id="shopping" class="lists" phx-hook="LiveBridge">
+        ${this.#lists.map((list) => new Embedded(ShoppingList, list.id, { list, room: this.room }))}
+      </div>`
   }
 }
 
@@ -82,13 +78,12 @@ class ShoppingList extends LiveComponent<{ list: List; room: string }> {
   #move(drop: Params): Params | void {
     const lists = listsOf(this.props.room)
     const item = lists.flatMap(({ items }) => items).find(({ id }) => id === drop.id)
-    const target = lists.find(({ id }) => isRecord(drop.to) && id === drop.to.id)
+    const target = lists.find(({ id }) => id === targetOf(drop))
     if (!item || !target) return { error: (this.#notice = "That item or list is gone.") }
-    const itemsOf = (list: List): Item[] =>
-      list === target ? place(list.items, item, drop) : list.items.filter((other) => other !== item)
+    const moved = transfer(new Map(lists.map(({ id, items }) => [id, items])), item, target.id, drop)
     write(
       topic(this.props.room),
-      lists.map((list) => ({ ...list, items: itemsOf(list) })),
+      lists.map((list) => ({ ...list, items: moved.get(list.id)! })),
     )
   }
 
@@ -103,8 +98,6 @@ class ShoppingList extends LiveComponent<{ list: List; room: string }> {
         id="${id}"
         group="shopping"
         handle=".handle"
-        drag-class="drag-item"
-        ghost-class="drag-ghost"
         lv-on="lv-reorder->move"
         phx-target="${this.myself}"
         aria-labelledby="${id}-title"
@@ -139,7 +132,7 @@ class ShoppingList extends LiveComponent<{ list: List; room: string }> {
 
   #renderItem({ id, name, done }: Item): Template {
     return html`<div id="item-${id}" data-id="${id}" class="card row">
-      <button type="button" class="handle" aria-label="Move ${name}"></button>
+      ${handle(name)}
       <label>
         <input
           type="checkbox"
@@ -150,14 +143,7 @@ class ShoppingList extends LiveComponent<{ list: List; room: string }> {
         />
         <span class="name">${name}</span>
       </label>
-      <button
-        type="button"
-        class="icon remove"
-        aria-label="Remove ${name}"
-        phx-click="remove"
-        phx-value-id="${id}"
-        phx-target="${this.myself}"
-      ></button>
+      ${removeButton(id, name, this.myself)}
     </div>`
   }
 }

@@ -1,12 +1,11 @@
-import { newVisitor, relay, renderVisitor, type Relayed, type Visitor } from "../drags.js"
-import { layout } from "../layout.js"
+import { renderVisitor } from "../drags.js"
 import { attrs, html, link, type Template } from "../live/html.js"
 import type { Params } from "../live/params.js"
-import { LiveView } from "../live/view.js"
-import { roomOf } from "../store.js"
-import { pagination, table, type Column } from "../table/components.js"
+import { dataTable, pagination, type Column } from "../table/components.js"
 import { list, move, topic, type Customer, type Field } from "../table/customers.js"
 import { filtered, lastPage, offset, parse, reordered, sorted, toParams, toPath } from "../table/params.js"
+import { handle } from "./buttons.js"
+import { Page } from "./page.js"
 
 const clipped = (text: string | number): Template =>
   html`<span class="clip">${text}</span> <lv-tooltip when-truncated>${text}</lv-tooltip>`
@@ -34,26 +33,24 @@ const COLUMNS: Record<Field, Column> = {
 const KEPT_BY_FORM = ["columns", "page_size", "room", "sort_direction", "sort_field"]
 
 /** The twin of `DemoWeb.TableLive`. */
-export class TableLive extends LiveView {
-  override title = "Table"
-  #room = ""
-  #notice = ""
+export class TableLive extends Page {
+  protected readonly name = "table"
   #table = parse({})
   #rows: Customer[] = []
   #total = 0
-  #visitor?: Visitor
+
+  protected override get topic(): string {
+    return topic(this.room)
+  }
 
   override mount(params: Params): void {
-    this.#room = roomOf(params)
-    if (this.socket.connected) this.#visitor = newVisitor()
-    this.socket.subscribe<Relayed | "changed">(topic(this.#room), (message) =>
-      message === "changed" ? this.#load() : this.socket.pushEvent("drag", message.drag),
-    )
+    super.mount(params)
+    this.subscribe(() => this.#load())
   }
 
   override handleParams(params: Params): void {
     this.#table = parse(params)
-    this.#notice = ""
+    this.notice = ""
     this.#load()
   }
 
@@ -64,12 +61,12 @@ export class TableLive extends LiveView {
       case "move_column":
         return this.socket.pushPatch(toPath(reordered(this.#table, payload.ids)))
       case "move_row":
-        this.#notice = this.#table.sortField
+        this.notice = this.#table.sortField
           ? "Rows cannot move while the table is sorted."
-          : (move(this.#room, payload) ?? "")
-        return this.#notice ? { error: this.#notice } : this.#load()
+          : (move(this.room, payload) ?? "")
+        return this.notice ? { error: this.notice } : this.#load()
       case "drag":
-        return relay(this.socket, topic(this.#room), this.#visitor!, payload)
+        return this.relay(payload)
     }
   }
 
@@ -82,23 +79,19 @@ export class TableLive extends LiveView {
 
   #load(): void {
     const params = this.#table
-    const customers = list(this.#room, params.filter, params.sortField, params.sortDirection)
+    const customers = list(this.room, params.filter, params.sortField, params.sortDirection)
     this.#total = customers.length
     params.page = Math.min(params.page, lastPage(params, this.#total))
     this.#rows = customers.slice(offset(params), offset(params) + params.pageSize)
   }
 
-  render(): Template {
-    return layout(
-      "table",
-      this.#room,
-      html`<h1>Customers</h1>
-        <p class="lead">
-          Click a header to sort, or drag it aside. Drag a row by its handle, and other windows see it.
-          ${renderVisitor(this.#visitor)}
-        </p>
-        ${this.#renderToolbar()} ${this.#renderGrid()} ${pagination("pages", this.#table, this.#total)}`,
-    )
+  protected content(): Template {
+    return html`<h1>Customers</h1>
+      <p class="lead">
+        Click a header to sort, or drag it aside. Drag a row by its handle, and other windows see it.
+        ${renderVisitor(this.visitor)}
+      </p>
+      ${this.#renderToolbar()} ${this.#renderGrid()} ${pagination("pages", this.#table, this.#total)}`
   }
 
   #renderToolbar(): Template {
@@ -126,22 +119,20 @@ export class TableLive extends LiveView {
         />
         ${kept}
       </form>
-      ${this.#table.sortField && clear}
-      <p id="notice" class="notice" role="status">${this.#notice}</p>
+      ${this.#table.sortField && clear} ${this.renderNotice()}
     </div>`
   }
 
   #renderGrid(): Template {
     const params = this.#table
     const disabled = attrs({ disabled: !!params.sortField })
-    const customers = table({
+    const customers = dataTable({
       id: "customers",
       label: "Customers",
       params,
       rows: this.#rows,
       cols: COLUMNS,
-      handle: ({ name }) =>
-        html`<button type="button" class="handle" aria-label="Move ${name}" ${disabled}></button>`,
+      handle: ({ name }) => handle(String(name), { disabled: !!params.sortField }),
       empty: html`No customer matches “${params.filter}”.
         <a ${link("patch", toPath(filtered(params, "")))} id="clear-filter">Clear the filter</a>`,
     })

@@ -1,126 +1,150 @@
 import seed from "../../phoenix/priv/tree.json" with { type: "json" }
-import { layout } from "../layout.js"
-import { html, type Template } from "../live/html.js"
-import { isRecord, type Params } from "../live/params.js"
-import { LiveView } from "../live/view.js"
-import { place } from "../order.js"
-import { read, roomOf, write } from "../store.js"
+import { attrs, html, type Template } from "../live/html.js"
+import type { Params } from "../live/params.js"
+import { targetOf, transfer } from "../order.js"
+import { read, write } from "../store.js"
+import { removeButton } from "./buttons.js"
+import { Page } from "./page.js"
 
-type Entry = { id: string; kind: string; label: string; children: Entry[] }
+type Entry = (typeof seed.root)[number]
+type Folders = Map<string, Entry[]>
 
-const KINDS = ["section", "page", "link"]
+const KINDS = ["folder", "page", "link"]
 let added = 0
 
-const flatten = (entries: Entry[]): Entry[] => entries.flatMap((entry) => [entry, ...flatten(entry.children)])
-const find = (entries: Entry[], id: unknown): Entry | undefined =>
-  flatten(entries).find((entry) => entry.id === id)
-const without = (entries: Entry[], id: unknown): Entry[] =>
-  entries
-    .filter((entry) => entry.id !== id)
-    .map((entry) => ({ ...entry, children: without(entry.children, id) }))
+/** An id, and the id of everything under it. */
+const within = (folders: Folders, id: string): string[] => [
+  id,
+  ...(folders.get(id) ?? []).flatMap((entry) => within(folders, entry.id)),
+]
+
+function lockedIn(folders: Folders): Record<string, number> {
+  const indexed = [...folders.values()].flatMap((entries) => [...entries.entries()])
+  return Object.fromEntries(indexed.filter(([, { locked }]) => locked).map(([index, { id }]) => [id, index]))
+}
 
 /** The twin of `DemoWeb.TreeLive`. */
-export class TreeLive extends LiveView {
-  override title = "Tree"
-  #room = ""
-  #notice = ""
+export class TreeLive extends Page {
+  protected readonly name = "tree"
+  readonly #closed = new Set(["archive"])
 
-  get #topic(): string {
-    return `menu:${this.#room}`
-  }
-
-  get #entries(): Entry[] {
-    return read<Entry[]>(this.#topic, () => seed)
+  get #folders(): Folders {
+    return read(this.topic, () => new Map<string, Entry[]>(Object.entries(seed)))
   }
 
   override mount(params: Params): void {
-    this.#room = roomOf(params)
-    this.socket.subscribe(this.#topic, () => {})
+    super.mount(params)
+    this.subscribe()
   }
 
   override handleEvent(event: string, payload: Params): Params | void {
-    this.#notice = ""
-    if (event === "remove") return write(this.#topic, without(this.#entries, payload.id))
-    if (!this.#drop(payload)) return { error: (this.#notice = "That entry cannot go there.") }
+    const id = typeof payload.id === "string" ? payload.id : ""
+    if (event === "drop") return this.answer(this.#drop(payload))
+    if (event === "remove") return this.answer(this.#drop({ id, onto: "trash" }))
+    if (event === "empty") return this.answer(this.#emptyTrash())
+    if (event === "open") this.#closed.delete(id)
+    if (event === "close" && this.#folders.has(id)) this.#closed.add(id)
   }
 
-  #drop(drop: Params): boolean {
+  /** Returns the reason when the drop is refused. */
+  #drop(drop: Params): string | undefined {
+    const folders = this.#folders
+    const target = targetOf(drop) ?? ""
     const kind = drop.copy === true && KINDS.find((kind) => kind === drop.id)
     const entry = kind
-      ? { id: `new-${++added}`, kind, label: `New ${kind}`, children: [] }
-      : find(this.#entries, drop.id)
-    if (!entry || !isRecord(drop.to)) return false
-    // The entry leaves the tree first, so a target inside it is not found.
-    const root = { id: "root", kind: "section", label: "", children: without(this.#entries, entry.id) }
-    const parent = find([root], drop.to.id)
-    if (parent?.kind !== "section") return false
-    parent.children = place(parent.children, entry, drop)
-    write(this.#topic, root.children)
-    return true
+      ? { id: `new-${++added}`, kind, label: `New ${kind}`, locked: false }
+      : [...folders.values()].flat().find(({ id }) => id === drop.id)
+    if (!entry || entry.locked || !folders.has(target) || within(folders, entry.id).includes(target))
+      return "That entry cannot go there."
+    const moved = transfer(folders, entry, target, { ...drop, locked: lockedIn(folders) })
+    if (kind === "folder") moved.set(entry.id, [])
+    write(this.topic, moved)
   }
 
-  render(): Template {
-    const palette = KINDS.map(
-      (kind) =>
-        html`<div id="kind-${kind}" data-id="${kind}" data-kind="${kind}" class="card row">
-          ${kind[0]!.toUpperCase() + kind.slice(1)}
-        </div>`,
-    )
-    return layout(
-      "tree",
-      this.#room,
-      html`<h1>Site menu</h1>
-        <p class="lead">
-          Drag entries in and out of sections, or drag a new one in. A section takes its contents along.
-        </p>
-        <p id="notice" class="notice" role="status">${this.#notice}</p>
-        <div id="tree" class="tree" phx-hook="LiveBridge" lv-on="lv-reorder->drop">
-          <section class="column">
-            <h2 id="palette-title">New entries</h2>
-            <lv-sortable-list
-              id="palette"
-              group="menu"
-              pull="copy"
-              put="none"
-              aria-labelledby="palette-title"
-            >
-              ${palette}
-            </lv-sortable-list>
-          </section>
-          <section class="column">
-            <h2>Menu</h2>
-            ${renderBranch("root", "Menu", this.#entries)}
-          </section>
-        </div>`,
-    )
+  #emptyTrash(): void {
+    const folders = new Map(this.#folders)
+    for (const id of within(folders, "trash")) folders.delete(id)
+    write(this.topic, folders.set("trash", []))
   }
-}
 
-function renderBranch(id: string, label: string, entries: Entry[]): Template {
-  return html`<lv-sortable-list
-    id="children-${id}"
-    data-id="${id}"
-    class="branch"
-    group="menu"
-    aria-label="${label}"
-  >
-    ${entries.map(renderEntry)}
-  </lv-sortable-list>`
-}
+  protected content(): Template {
+    const trashed = this.#folders.get("trash")!
+    const row = (domId: string, id: string, kind: string, label: string): Template =>
+      html`<div id="${domId}" data-id="${id}" data-kind="${kind}" class="row">
+        <span class="name">${label}</span>
+      </div>`
+    return html`<h1>Site files</h1>
+      <p class="lead">
+        Drop an entry on a folder, or between two rows. Rest on a closed folder, and it loads and opens.
+      </p>
+      ${this.renderNotice()}
+      <div
+        id="tree"
+        class="tree"
+        phx-hook="LiveBridge"
+        lv-on="lv-reorder->drop lv-drop->drop lv-drag-rest->open"
+      >
+        <section class="column">
+          <h2 id="palette-title">New</h2>
+          <lv-sortable-list id="palette" group="files" pull="copy" put="none" aria-labelledby="palette-title">
+            ${KINDS.map((kind) => row(`kind-${kind}`, kind, kind, kind[0]!.toUpperCase() + kind.slice(1)))}
+          </lv-sortable-list>
+        </section>
+        <section class="column">
+          <h2>Files</h2>
+          ${this.#renderBranch("root", "Files")}
+        </section>
+        <section class="column">
+          <h2 id="trash-title">Trash</h2>
+          <lv-sortable-list id="trash" group="files" no-sort aria-labelledby="trash-title">
+            ${trashed.map(({ id, kind, label }) => row(`trashed-${id}`, id, kind, label))}
+          </lv-sortable-list>
+          <button id="empty" class="button" ${attrs({ disabled: !trashed.length })} phx-click="empty">
+            Empty the trash
+          </button>
+        </section>
+      </div>`
+  }
 
-function renderEntry({ id, kind, label, children }: Entry): Template {
-  return html`<div id="entry-${id}" data-id="${id}" class="entry" aria-label="${label}">
-    <div class="card row" data-kind="${kind}">
-      <span class="name">${label}</span>
-      <span class="count">${kind}</span>
-      <button
-        type="button"
-        class="icon remove"
-        aria-label="Remove ${label}"
-        phx-click="remove"
-        phx-value-id="${id}"
-      ></button>
-    </div>
-    ${kind === "section" && renderBranch(id, label, children)}
-  </div>`
+  #renderBranch(id: string, label: string): Template {
+    return html`<lv-sortable-list
+      id="children-${id}"
+      data-id="${id}"
+      class="branch"
+      group="files"
+      drop-on=".folder"
+      locked=".locked"
+      aria-label="${label}"
+    >
+      ${this.#folders.get(id)!.map((entry) => this.#renderEntry(entry))}
+    </lv-sortable-list>`
+  }
+
+  #renderEntry({ id, kind, label, locked }: Entry): Template {
+    const children = this.#folders.get(id)
+    const open = !this.#closed.has(id)
+    const size = children && `${children.length} ${children.length === 1 ? "item" : "items"}`
+    const toggle = html`<button
+      type="button"
+      class="icon toggle"
+      aria-label="Contents of ${label}"
+      aria-expanded="${String(open)}"
+      phx-click="${open ? "close" : "open"}"
+      phx-value-id="${id}"
+    ></button>`
+    return html`<div
+      id="entry-${id}"
+      data-id="${id}"
+      class="entry ${children && "folder"} ${locked && "locked"}"
+      aria-label="${label}"
+    >
+      <div class="row" data-kind="${kind}">
+        ${children && toggle}
+        <span class="name">${label}</span>
+        <span class="count">${size ?? (locked ? "locked" : kind)}</span>
+        ${!locked && removeButton(id, label)}
+      </div>
+      ${children && open && this.#renderBranch(id, label)}
+    </div>`
+  }
 }

@@ -23,7 +23,7 @@ interface Table {
 const SORTS = { asc: ["ascending", "▲"], desc: ["descending", "▼"] }
 const delimit = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ",")
 
-export function table({ id, label, params, rows, cols, handle, empty }: Table): Template {
+export function dataTable({ id, label, params, rows, cols, handle, empty }: Table): Template {
   const headers = params.columns.map((field) => {
     const col = cols[field]
     const [sort, indicator] = params.sortField === field ? SORTS[params.sortDirection] : []

@@ -20,11 +20,11 @@ defmodule DemoWeb.TableComponentsTest do
     assigns = %{params: params(query), rows: rows}
 
     rendered_to_string(~H"""
-    <.table id="pets" label="Pets" params={@params} rows={@rows}>
+    <.data_table id="pets" label="Pets" params={@params} rows={@rows}>
       <:col :let={pet} field={:name} label="Name">{pet.name}</:col>
       <:col :let={pet} field={:age} label="Age">{pet.age}</:col>
       <:empty>No pets</:empty>
-    </.table>
+    </.data_table>
     """)
   end
 

@@ -6,7 +6,7 @@ defmodule DemoWeb.TreeLiveTest do
     %{view: view}
   end
 
-  test "a section takes its contents along", %{view: view} do
+  test "a folder takes its contents along", %{view: view} do
     render_hook(view, "drop", %{id: "advanced", to: %{id: "blog"}})
 
     assert has_element?(view, "#children-blog > #entry-advanced #entry-testing")
@@ -20,7 +20,9 @@ defmodule DemoWeb.TreeLiveTest do
     assert has_element?(view, "[aria-label='New page'] + [aria-label='New page'] + #entry-home")
   end
 
-  test "nothing goes into itself, into a page or into the palette", %{view: view} do
+  test "nothing goes into itself, a page or the palette, and a locked row goes nowhere", %{
+    view: view
+  } do
     before = view |> element("#tree") |> render()
 
     for drop <- [
@@ -29,6 +31,9 @@ defmodule DemoWeb.TreeLiveTest do
           %{id: "forum", to: %{id: "home"}},
           %{id: "forum", to: %{id: "palette"}},
           %{id: "video", copy: true, to: %{id: "root"}},
+          %{id: "guides", onto: "advanced"},
+          %{id: "forum", onto: "home"},
+          %{id: "readme", to: %{id: "blog"}},
           %{}
         ] do
       render_hook(view, "drop", drop)
@@ -38,8 +43,39 @@ defmodule DemoWeb.TreeLiveTest do
     assert view |> element("#tree") |> render() == before
   end
 
-  test "removing a section removes its contents", %{view: view} do
+  test "removing a folder removes its contents", %{view: view} do
     view |> element("[aria-label='Remove Guides']") |> render_click()
     refute has_element?(view, "#entry-testing")
+  end
+
+  test "a folder takes a drop while closed, and loads when a drag rests on it", %{view: view} do
+    drop(view, "#entry-home", onto: "#entry-archive")
+    refute has_element?(view, "#entry-home, #entry-launch")
+
+    render_hook(view, "open", %{id: "archive"})
+    assert order(view, "#children-archive") == ~w(launch terms survey home)
+
+    view |> element("#entry-archive .toggle") |> render_click()
+    refute has_element?(view, "#entry-launch")
+  end
+
+  test "a locked row keeps its index, whatever the payload says", %{view: view} do
+    render_hook(view, "open", %{id: "archive"})
+    render_hook(view, "drop", %{id: "home", to: %{id: "archive"}, next: "launch", locked: %{}})
+    assert order(view, "#children-archive") == ~w(home terms launch survey)
+
+    view |> element("[aria-label='Remove Home']") |> render_click()
+    assert order(view, "#children-archive") == ~w(launch terms survey)
+  end
+
+  test "the trash gives a folder back whole, until it is emptied", %{room: room, view: view} do
+    drop(view, "#entry-guides", to: "#trash")
+    drop(view, "#trashed-guides", onto: "#entry-blog")
+    assert has_element?(view, "#entry-blog #entry-guides #entry-testing")
+
+    drop(view, "#entry-blog", to: "#trash")
+    view |> element("#empty") |> render_click()
+    assert order(view, "#trash") == []
+    assert room |> Demo.Files.folders() |> Map.keys() == ~w(archive root trash)
   end
 end

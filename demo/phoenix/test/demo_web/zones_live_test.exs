@@ -55,6 +55,32 @@ defmodule DemoWeb.ZonesLiveTest do
     end
   end
 
+  test "the trays load in both directions, sixty at most, and stop at each end", %{view: view} do
+    for _ <- 1..16, do: render_hook(view, "later", %{})
+    assert order(view, "#trays") == Enum.map(241..300, &to_string/1)
+    refute has_element?(view, "[phx-viewport-bottom]")
+
+    for _ <- 1..16, do: render_hook(view, "earlier", %{})
+    assert order(view, "#trays") == Enum.map(1..60, &to_string/1)
+    refute has_element?(view, "[phx-viewport-top]")
+  end
+
+  test "a tray moves by its neighbours, also out of another browser's rows", %{
+    conn: conn,
+    room: room,
+    view: view
+  } do
+    {:ok, other, _html} = live(conn, "/zones?room=#{room}")
+    for _ <- 1..3, do: render_hook(view, "later", %{})
+    render_hook(view, "move_tray", %{id: "1", new: 30, prev: "50", next: "51"})
+
+    assert has_element?(view, "#trays-50 + #trays-1 + #trays-51")
+    assert order(other, "#trays") == Enum.map(2..21, &to_string/1)
+
+    render_hook(view, "move_tray", %{id: "301"})
+    assert_reply(view, %{error: "That tray is gone."})
+  end
+
   test "a move that the mount already read is not made again", %{conn: conn, room: room} do
     Demo.Garden.subscribe(room)
     Demo.Garden.move(room, %{"id" => "mint", "to" => %{"id" => "sun"}, "next" => "tomato"})

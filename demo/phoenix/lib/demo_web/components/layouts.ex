@@ -2,34 +2,17 @@ defmodule DemoWeb.Layouts do
   @moduledoc "The document, and the frame that every demo page sits in."
   use DemoWeb, :html
 
-  @pages [
-    {"board", "Board", "/"},
-    {"shopping", "Shopping", "/shopping"},
-    {"zones", "Zones", "/zones"},
-    {"form", "Form", "/form"},
-    {"tree", "Tree", "/tree"},
-    {"items", "Items", "/items"},
-    {"table", "Table", "/table"},
-    {"colors", "Colors", "/colors"},
-    {"hooks", "Hooks", "/hooks"}
-  ]
+  @external_resource pages = Path.expand("../../../priv/pages.json", __DIR__)
+  @pages pages |> File.read!() |> Jason.decode!(keys: :atoms)
 
-  @pattern Path.expand("../live/*.html.heex", __DIR__)
-  @templates Path.wildcard(@pattern)
-  for file <- @templates, do: @external_resource(file)
-
-  # A page's template, then those of its components, which start with the same name.
-  @sources Map.new(@pages, fn {name, _label, _path} ->
-             {name,
-              @templates
-              |> Enum.filter(&String.starts_with?(Path.basename(&1), "#{name}_"))
-              |> Enum.sort_by(&(Path.basename(&1) != "#{name}_live.html.heex"))
-              |> Enum.map_join("\n", &"<%!-- #{Path.basename(&1)} --%>\n#{File.read!(&1)}")}
-           end)
+  @pattern Path.expand("../live/*.{ex,heex}", __DIR__)
+  @files Path.wildcard(@pattern)
+  for file <- @files, do: @external_resource(file)
+  @sources for file <- @files, do: {Path.basename(file), File.read!(file)}
 
   @doc false
   @spec __mix_recompile__?() :: boolean()
-  def __mix_recompile__?, do: Path.wildcard(@pattern) != @templates
+  def __mix_recompile__?, do: Path.wildcard(@pattern) != @files
 
   @spec root(map()) :: Phoenix.LiveView.Rendered.t()
   def root(assigns) do
@@ -62,7 +45,7 @@ defmodule DemoWeb.Layouts do
       <span class="brand">lv-elements</span>
       <nav aria-label="Demos">
         <.link
-          :for={{name, label, path} <- pages()}
+          :for={%{name: name, label: label, path: path} <- pages()}
           navigate={in_room(path, @room)}
           aria-current={name == @page && "page"}
         >{label}</.link>
@@ -71,16 +54,40 @@ defmodule DemoWeb.Layouts do
     </header>
     <main class={"page page-#{@page}"}>
       {render_slot(@inner_block)}
-      <section class="source" aria-labelledby="source-title">
-        <h2 id="source-title">The HEEx of this page</h2>
-        <pre tabindex="0"><code>{source(@page)}</code></pre>
-      </section>
+      <.source page={@page} />
     </main>
     """
   end
 
+  # Patches leave it alone, so it stays open, and keeps the colours that the browser gave it.
+  defp source(assigns) do
+    ~H"""
+    <div id={"source-#{@page}"} class="source" phx-update="ignore">
+      <details>
+        <summary>The HEEx and the handlers of this page</summary>
+        <div class="sides">
+          <div :for={{language, extension} <- [heex: ".heex", elixir: ".ex"]}>
+            <figure :for={{file, text} <- sources(@page, extension)}>
+              <figcaption>{file}</figcaption>
+              <pre tabindex="0"><demo-code language={language}>{text}</demo-code></pre>
+            </figure>
+          </div>
+        </div>
+      </details>
+    </div>
+    """
+  end
+
+  # A page's own file, then those of its components, which start with the same name.
+  defp sources(page, extension) do
+    @sources
+    |> Enum.filter(fn {file, _text} ->
+      String.starts_with?(file, "#{page}_") and Path.extname(file) == extension
+    end)
+    |> Enum.sort_by(fn {file, _text} -> not String.starts_with?(file, "#{page}_live.") end)
+  end
+
   defp pages, do: @pages
-  defp source(page), do: Map.fetch!(@sources, page)
 
   defp in_room(path, "lobby"), do: path
   defp in_room(path, room), do: "#{path}?room=#{room}"

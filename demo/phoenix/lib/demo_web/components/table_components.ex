@@ -23,8 +23,8 @@ defmodule DemoWeb.TableComponents do
   slot :handle, doc: "a first cell, given the row. Its column does not move"
   slot :empty, doc: "shown when there are no rows"
 
-  @spec table(map()) :: Phoenix.LiveView.Rendered.t()
-  def table(assigns) do
+  @spec data_table(map()) :: Phoenix.LiveView.Rendered.t()
+  def data_table(assigns) do
     ~H"""
     <table id={@id} aria-label={@label}>
       <thead>

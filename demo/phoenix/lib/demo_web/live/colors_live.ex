@@ -14,7 +14,7 @@ defmodule DemoWeb.ColorsLive do
   def mount(params, _session, socket) do
     {:ok,
      socket
-     |> assign(page_title: "Colors", room: Store.room(params), colors: Colors.all())
+     |> assign(page_title: "Tooltips", room: Store.room(params), colors: Colors.all())
      |> assign(placements: @placements, distance: 8, arrow: true)
      |> pick(Colors.get("tomato"))}
   end

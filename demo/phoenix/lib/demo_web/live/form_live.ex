@@ -12,7 +12,7 @@ defmodule DemoWeb.FormLive do
 
     {:ok,
      assign(socket,
-       page_title: "Form",
+       page_title: "Form rows",
        room: Store.room(params),
        recipe: recipe,
        form: to_form(Recipe.changeset(recipe)),

@@ -15,7 +15,13 @@ defmodule DemoWeb.ItemsLive do
 
     {:ok,
      socket
-     |> assign(page_title: "Items", room: room, items: Items.list(room), name: "", notice: nil)
+     |> assign(
+       page_title: "Live drags",
+       room: room,
+       items: Items.list(room),
+       name: "",
+       notice: nil
+     )
      |> Visitor.join({Demo.PubSub, Items.topic(room)})}
   end
 

@@ -10,7 +10,7 @@ defmodule DemoWeb.ShoppingLive do
   def mount(params, _session, socket) do
     room = Store.room(params)
     if connected?(socket), do: Store.subscribe(Shopping.topic(room))
-    {:ok, assign(socket, page_title: "Shopping", room: room, lists: Shopping.lists(room))}
+    {:ok, assign(socket, page_title: "Components", room: room, lists: Shopping.lists(room))}
   end
 
   @impl true
