@@ -98,10 +98,12 @@ test(
 )
 
 test("a drag of several shows their count", async (t) => {
-  const { page } = await plain(t, list("l", rows("abcd"), "multiple"))
+  const reset = "<style>@layer base { * { padding: 0; border: 0 } }</style>"
+  const { page } = await plain(t, reset + list("l", rows("abcd"), "multiple"))
   for (const id of "abd") await page.click(`#${id}`)
   await carry(page, "#b")
   const [count, copy] = [await boxOf(page, "[data-lv-count]"), await boxOf(page, COPY)]
+  assert.ok(count.width > 15)
   assert.equal(await page.$eval("[data-lv-count]", (badge) => badge.textContent), "3")
   assert.ok(
     count.left < copy.right && count.right > copy.right && count.top < copy.top && count.bottom > copy.top,
@@ -231,4 +233,17 @@ test("someone else's drag is outlined on daisyUI's components", async (t) => {
     await page.$eval("#h", (h, id) => h.show({ drag: id, seq: 0, phase: "start", id, color: "red" }), id)
     await eventually(() => styleOf(page, `#${id}`, "outline"), ["rgb(255, 0, 0) solid 2px"])
   }
+})
+
+test("the copy makes way for the item that it is aimed at, and has no focus ring", async (t) => {
+  const { page } = await plain(t, list("l", rows("abc"), 'drop-on="#b"'))
+  await press(page, "Tab")
+  await pickUp(page, "#a")
+  assert.deepEqual(await styleOf(page, COPY, "outlineStyle"), ["none"])
+  await moveTo(page, "#b")
+  const target = await boxOf(page, "#b")
+  const isClear = ({ left, top }) => left > target.left + 50 && top > target.top + 20
+  await eventually(async () => isClear(await boxOf(page, COPY)), true)
+  await moveTo(page, "#c", BELOW)
+  assert.equal((await boxOf(page, COPY)).width, target.width)
 })

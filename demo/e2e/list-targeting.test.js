@@ -218,3 +218,14 @@ test("the arrows never take an item out of sight", async (t) => {
   assert.deepEqual([await order(page, "#l"), await focused(page)], ["a h f b", "b"])
   assert.ok((await boxOf(page, "#b")).height)
 })
+
+test("an item that is held by its leading end passes the neighbour that its copy covers", async (t) => {
+  const { page, moves } = await plain(t, list("l", rows("abc"), GRID))
+  await moveTo(page, "#a", { x: 0.1 })
+  await page.mouse.down()
+  await moveTo(page, "#a", { x: 0.6 })
+  assert.equal(await order(page, "#l"), "a b c")
+  await moveTo(page, "#b", { x: 0.15 })
+  await page.mouse.up()
+  assert.deepEqual(await moves(), ["a l 1"])
+})

@@ -98,6 +98,7 @@ class Carrier {
     const point = this.#point
     if (!point) return
     this.#movedAt = this.#aim.follow(point) ? point : undefined
+    this.#floater.makeWay(!!this.drag.target)
     this.#scrollNear()
   }
 

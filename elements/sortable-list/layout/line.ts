@@ -2,8 +2,10 @@
 import { beyond, boxOf, type Point, type Span, type Way } from "./boxes.js"
 import { along } from "./flow.js"
 
-/** A held item passes others with its edge when they are at most this share of its own length. */
+/** A copy passes an item of at most this share of its own length when it is half over it, and others when mostly. */
 const MUCH_SMALLER = 2 / 3
+const HALF = 0.52
+const MOSTLY = 0.8
 
 /** How many of the items have their middle before a point. It measures only a logarithmic number of them. */
 export function indexInLine(items: Element[], point: Point, way: Way): number {
@@ -22,8 +24,8 @@ export function indexInLine(items: Element[], point: Point, way: Way): number {
 }
 
 /**
- * The index that takes a long item nearer to its copy, with the pointer still on it. The pointer alone would have
- * to cross the whole item before anything moved. `grab` is where the item is held, as shares of its size.
+ * The index that takes an item nearer to its copy, with the pointer still on it. For an item that is long, or held
+ * by one end, the pointer alone would leave the copy far ahead. `grab` is where the item is held, as shares of its size.
  */
 export function indexUnderCopy(
   items: Element[],
@@ -36,16 +38,15 @@ export function indexUnderCopy(
   const share = way.sign > 0 ? grab[way.axis] : 1 - grab[way.axis]
   const wanted = at - share * length - ghost[0]
   const step = wanted > 0 ? 1 : -1
-  let [best, shift] = [index, 0]
+  let best = index
   for (let next = index + step; next >= 0 && next <= items.length; next += step) {
     const box = boxOf(items[step > 0 ? next - 1 : next])
     if (!box) continue
     const [start, end] = along(box, way)
     const further = step > 0 ? end - ghost[1] : start - ghost[0]
-    const nearer = Math.abs(wanted - further) < Math.abs(wanted - shift) - 1
-    if (!nearer || end - start > length * MUCH_SMALLER) break
-    shift = further
-    if (!beyond(at - shift, ghost)) best = next
+    const covered = 1 - ((further - wanted) * step) / (end - start)
+    if (!(covered > (end - start > length * MUCH_SMALLER ? MOSTLY : HALF))) break
+    if (!beyond(at - further, ghost)) best = next
   }
   return best
 }

@@ -10,6 +10,9 @@ import type { ListModel } from "../model/list.js"
 import { picture } from "./copy.js"
 import { adoptListStyles, RAISED, UNSET_BACKGROUND } from "./styles.js"
 
+/** Pixels that a shrunken picture keeps below and beside the pointer. */
+const ASIDE = 20
+
 export class Floater {
   readonly node: HTMLElement
   /** The picture, and for several items, their count. */
@@ -21,6 +24,7 @@ export class Floater {
   readonly #center: Point
   /** The window's pixels in one of the picture's. */
   readonly #zoom: number
+  #shrunk?: Animation
 
   constructor(item: HTMLElement, list: ListModel, count: number, origin: Point) {
     const box = item.getBoundingClientRect()
@@ -68,11 +72,22 @@ export class Floater {
     for (const { style } of this.#parts) style.translate = translate
   }
 
+  /** Shrinks towards the pointer, so that the item which it is aimed at shows around it. */
+  makeWay(aimed: boolean): void {
+    if (aimed === !!this.#shrunk) return
+    this.#shrunk?.cancel()
+    const grab = { x: this.#origin.x - this.#center.x, y: this.#origin.y - this.#center.y }
+    const transform = `translate(${this.#offset(grab.x / 2 + ASIDE, grab.y / 2 + ASIDE).replace(" ", ",")}) scale(0.5)`
+    const timing = { duration: prefersReducedMotion() ? 0 : 100, fill: "forwards" } as const
+    this.#shrunk = aimed ? this.node.animate({ transform }, timing) : undefined
+  }
+
   /** Glides onto the item that it is a picture of, which shows again when it gets there. */
   land(item: Element | undefined, duration: number): void {
     const { node } = this
     const box = item?.isConnected && duration && !prefersReducedMotion() && restingRect(item)
     this.#parts[1]?.remove()
+    this.makeWay(false)
     if (!box || !box.width) return this.#remove()
     node.removeAttribute("data-lv-floater")
     node.classList.remove(...this.#classes)
@@ -103,7 +118,7 @@ function liftedPicture(item: HTMLElement, classes: string[]): ReturnType<typeof 
       if (animation instanceof CSSTransition) animation.finish()
   }
   wear([])
-  const { backgroundColor: own, boxShadow, animationName } = computed
+  const { backgroundColor: own, boxShadow, outline, animationName } = computed
   wear(classes)
   const { backgroundColor, backgroundImage, animation } = computed
   const taken = picture(item)
@@ -111,6 +126,7 @@ function liftedPicture(item: HTMLElement, classes: string[]): ReturnType<typeof 
   if (computed.animationName !== animationName) style.animation = animation
   // An item's own shadow hides the default, and is not one of being lifted.
   if (computed.boxShadow === boxShadow) style.boxShadow = RAISED
+  if (computed.outline === outline && item.matches(":focus-visible")) style.outline = "none"
   wear()
   if (backgroundColor !== own) return taken
   // What shows through the item in the page is painted behind it, so that no text prints over text.

@@ -28,6 +28,7 @@ export const hostStyles = css`
   }
 `
 
+// The count is our own element, so no reset of the page's may flatten it.
 // Component libraries set `outline` and `background-color`, so each state shows in another property too.
 const defaults = css`
   :where([data-lv-grip]) {
@@ -67,8 +68,8 @@ const defaults = css`
     position: fixed;
     z-index: 9999;
     margin: 0;
-    padding: 0 0.45em;
-    border: 1px solid transparent;
+    padding: 0 0.45em !important;
+    border: 1px solid transparent !important;
     border-radius: 1em;
     transform: translate(-70%, -40%);
     font:
