@@ -1,11 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import cities from "../../phoenix/priv/cities.json" with { type: "json" }
-import { layout } from "../layout.js"
 import { attrs, html, type Template } from "../live/html.js"
 import type { Params } from "../live/params.js"
 import { Stream } from "../live/stream.js"
-import { LiveView } from "../live/view.js"
-import { roomOf } from "../store.js"
+import { Page } from "./page.js"
 
 const LOUDEST = 80
 const PAGE_SIZE = 20
@@ -19,10 +17,9 @@ interface Guest {
 }
 
 /** The twin of `DemoWeb.HooksLive`, without its uploads. */
-export class HooksLive extends LiveView {
-  override title = "Hooks"
+export class HooksLive extends Page {
+  protected readonly name = "hooks"
   readonly #orders = new Stream<number>((id) => `orders-${id}`)
-  #room = ""
   #query = ""
   #volume = 30
   #tickets = 0
@@ -35,7 +32,7 @@ export class HooksLive extends LiveView {
   #invited?: string
 
   override mount(params: Params): void {
-    this.#room = roomOf(params)
+    super.mount(params)
     this.#loadOrders()
     this.socket.pushEvent("samples", { values: Array.from({ length: 40 }, (_, second) => sample(second)) })
     this.#sampleLater(40)
@@ -110,16 +107,12 @@ export class HooksLive extends LiveView {
     while (this.#loaded < last) this.#orders.insert(++this.#loaded)
   }
 
-  render(): Template {
-    return layout(
-      "hooks",
-      this.#room,
-      html`<h1>Fewer hooks</h1>
-        <p class="lead">One bridge connects native controls, other people's elements and your own.</p>
-        <div id="parts" phx-hook="LiveBridge" lv-keep>
-          ${this.#renderControls()} ${this.#renderDialog()} ${this.#renderElements()} ${this.#renderPhone()}
-        </div>`,
-    )
+  protected content(): Template {
+    return html`<h1>Fewer hooks</h1>
+      <p class="lead">One bridge connects native controls, other people's elements and your own.</p>
+      <div id="parts" phx-hook="LiveBridge" lv-keep>
+        ${this.#renderControls()} ${this.#renderDialog()} ${this.#renderElements()} ${this.#renderPhone()}
+      </div>`
   }
 
   #renderControls(): Template {

@@ -1,7 +1,7 @@
 defmodule Demo.Board do
   @moduledoc """
-  Columns of cards. A column may limit how many it holds. The cards are in PostgreSQL when
-  `DATABASE_URL` is set, and in memory otherwise.
+  Columns of cards. A column may limit how many it holds. The cards and the columns' order are in
+  PostgreSQL when `DATABASE_URL` is set, and in memory otherwise.
   """
 
   alias Demo.Board.{Card, Database, Memory}
@@ -17,8 +17,13 @@ defmodule Demo.Board do
             {card, position} <- Enum.with_index(column.cards),
             do: Map.merge(card, %{column: column.id, position: position})
 
-  @spec columns() :: [column()]
-  def columns, do: @columns
+  @gone "That card or column is gone."
+
+  @doc "The columns of a room that is open, in its order."
+  @spec columns(String.t()) :: [column()]
+  def columns(room) do
+    for id <- storage().column_order(room), do: Enum.find(@columns, &(&1.id == id))
+  end
 
   @spec column_ids() :: [String.t()]
   def column_ids, do: Enum.map(@columns, & &1.id)
@@ -30,6 +35,10 @@ defmodule Demo.Board do
   @spec topic(String.t()) :: Live.topic()
   def topic(room), do: {Demo.PubSub, "board:#{room}"}
 
+  @doc "Its subscribers get `:changed` when a column has moved."
+  @spec columns_topic(String.t()) :: String.t()
+  def columns_topic(room), do: "columns:#{room}"
+
   @doc "Sets a room up if it is new, and returns how `LvElements.Live.stream_shared/4` reads it."
   @spec open(String.t()) :: {module(), Ecto.Query.t()} | (-> [Card.t()])
   def open(room), do: storage().open(room)
@@ -38,9 +47,14 @@ defmodule Demo.Board do
   @spec move(String.t(), map()) :: {:ok, [Card.t()]} | {:error, String.t()}
   def move(room, drop) do
     case storage().move(room, drop) do
-      {:error, reason} when is_atom(reason) -> {:error, "That card or column is gone."}
+      {:error, reason} when is_atom(reason) -> {:error, @gone}
       result -> Live.broadcast(result, topic(room))
     end
+  end
+
+  @spec move_column(String.t(), map()) :: {:ok, term()} | {:error, String.t()}
+  def move_column(room, drop) do
+    with {:error, _reason} <- storage().move_column(room, drop), do: {:error, @gone}
   end
 
   @spec check_limits([Card.t()]) :: :ok | {:error, String.t()}

@@ -13,6 +13,21 @@ defmodule DemoWeb.BoardLiveTest do
     for browser <- [view, other], do: assert(order(browser, "#done") == ~w(pricing signin))
   end
 
+  test "a column moves with its cards in every browser, and in no other room", context do
+    %{conn: conn, room: room, view: view} = context
+    {:ok, other, _html} = live(conn, "/?room=#{room}")
+    drop(view, "#column-done", before: "#column-doing")
+    {:ok, later, _html} = live(conn, "/?room=#{room}")
+
+    for browser <- [view, other, later] do
+      assert order(browser, "#columns") == ~w(backlog done doing review)
+      assert order(browser, "#column-done #done") == ~w(signin)
+    end
+
+    {:ok, elsewhere, _html} = live(conn, "/?room=#{room}-b")
+    assert order(elsewhere, "#columns") == ~w(backlog doing review done)
+  end
+
   test "a drag reaches the others under the visitor's name", %{conn: conn, room: room, view: view} do
     {:ok, other, _html} = live(conn, "/?room=#{room}")
 
@@ -38,8 +53,9 @@ defmodule DemoWeb.BoardLiveTest do
   end
 
   test "a payload of the wrong shape is refused", %{view: view} do
-    for drop <- [%{}, %{id: "pricing", to: "done"}, %{id: ["pricing"], to: %{id: "done"}}] do
-      render_hook(view, "move", drop)
+    for event <- ~w(move move_column),
+        drop <- [%{}, %{id: "pricing", to: "done"}, %{id: ["pricing"], to: %{id: "done"}}] do
+      render_hook(view, event, drop)
       assert_reply(view, %{error: "That card or column is gone."})
     end
   end

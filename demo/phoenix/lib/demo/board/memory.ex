@@ -1,5 +1,5 @@
 defmodule Demo.Board.Memory do
-  @moduledoc "The board's cards in `Demo.Store`."
+  @moduledoc "The board's cards and columns in `Demo.Store`."
 
   alias Demo.{Board, Store}
   alias Demo.Board.Card
@@ -13,6 +13,14 @@ defmodule Demo.Board.Memory do
     with {:ok, state} <- Store.update(key(room), seed(), &apply_move(&1.cards, drop)) do
       {:ok, state.changed}
     end
+  end
+
+  @spec column_order(String.t()) :: [String.t()]
+  def column_order(room), do: Store.get(Board.columns_topic(room), Board.column_ids())
+
+  @spec move_column(String.t(), map()) :: {:ok, [String.t()]} | {:error, term()}
+  def move_column(room, drop) do
+    Store.update(Board.columns_topic(room), Board.column_ids(), &Order.move(&1, drop))
   end
 
   defp apply_move(cards, drop) do

@@ -12,13 +12,15 @@ defmodule DemoWeb.BoardLive do
   @spec mount(map(), map(), Socket.t()) :: {:ok, Socket.t()}
   def mount(params, _session, socket) do
     room = Store.room(params)
+    if connected?(socket), do: Store.subscribe(Board.columns_topic(room))
+    cards = Board.open(room)
 
     {:ok,
      socket
-     |> assign(page_title: "Board", room: room, columns: Board.columns(), notice: nil)
+     |> assign(page_title: "Board", room: room, columns: Board.columns(room), notice: nil)
      |> Visitor.join(Board.topic(room))
      |> Live.stream_shared(:card, Board.topic(room),
-       read: Board.open(room),
+       read: cards,
        list: :column,
        lists: Board.column_ids(),
        count: :counts
@@ -28,10 +30,20 @@ defmodule DemoWeb.BoardLive do
   @impl true
   @spec handle_event(String.t(), map(), Socket.t()) ::
           {:noreply, Socket.t()} | {:reply, map(), Socket.t()}
-  def handle_event("move", drop, socket) do
-    case Board.move(socket.assigns.room, drop) do
-      {:ok, _cards} -> {:noreply, assign(socket, notice: nil)}
-      {:error, reason} -> {:reply, %{error: reason}, assign(socket, notice: reason)}
-    end
+  def handle_event("move", drop, socket),
+    do: answer(socket, Board.move(socket.assigns.room, drop))
+
+  def handle_event("move_column", drop, socket),
+    do: answer(socket, Board.move_column(socket.assigns.room, drop))
+
+  @impl true
+  @spec handle_info(:changed, Socket.t()) :: {:noreply, Socket.t()}
+  def handle_info(:changed, socket) do
+    {:noreply, assign(socket, columns: Board.columns(socket.assigns.room))}
   end
+
+  defp answer(socket, {:ok, _moved}), do: {:noreply, assign(socket, notice: nil)}
+
+  defp answer(socket, {:error, reason}),
+    do: {:reply, %{error: reason}, assign(socket, notice: reason)}
 end
