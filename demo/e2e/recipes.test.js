@@ -25,11 +25,13 @@ const run = new Map(
     .map(([, section, count]) => [section, Number(count)]),
 )
 
-/** A quotation may leave lines out, and change only their indentation. */
-function faultOfSample({ code, from }) {
-  if (!from) return []
+/** A quotation may change only its lines' indentation. It may leave lines out, unless it is a module. */
+function faultOfSample({ code, from, section }) {
+  if (!from) return run.has(section) ? [] : `${section} has a sample that no test runs, and no "from" comment`
   if (!TESTED.test(from) || !exists(from)) return `${from} is not tested code`
   const source = linesOf(read(from))
+  if (code.startsWith("defmodule") && !source.join("\n").includes(linesOf(code).join("\n")))
+    return `${from} differs from the module in ${section}`
   let at = 0
   for (const line of linesOf(code).filter((line) => line && line !== "…")) {
     at = source.indexOf(line, at) + 1

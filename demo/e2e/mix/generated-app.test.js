@@ -1,61 +1,119 @@
 /**
- * Follows the manual in a newly generated Phoenix app. Needs Hex, the phx_new archive and PostgreSQL:
+ * Follows the README and the manual in newly generated Phoenix apps. Needs Hex, the phx_new archive and PostgreSQL:
  * tools/with-postgres.sh npm test -- package demo/e2e/mix/generated-app.test.js
  */
-import { build } from "esbuild"
 import assert from "node:assert/strict"
-import { execFileSync, spawn } from "node:child_process"
-import { once } from "node:events"
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { tmpdir } from "node:os"
+import { spawn } from "node:child_process"
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs"
 import { join, resolve } from "node:path"
-import { after, test } from "node:test"
+import { before, test } from "node:test"
 import { pathToFileURL } from "node:url"
 import { connected, eventually, open } from "../support/browser.js"
-import { dragTo } from "../support/input.js"
-import { samples } from "../support/manual.js"
+import { dragTo, moveTo, orderOf, pickUp } from "../support/input.js"
+import { read, samples } from "../support/manual.js"
 import { freePort } from "../support/ports.js"
+import { tooltips } from "../support/tooltips.js"
+import { edit, generate, run, scratch, visit } from "./app.js"
 import { printed } from "./support.js"
 
-assert.ok(process.env.DATABASE_URL, "Run this through tools/with-postgres.sh.")
-const scratch = mkdtempSync(join(tmpdir(), "lv-elements-mix-"))
-after(() => rmSync(scratch, { recursive: true, force: true }))
+const clone = join(scratch, "lv-elements")
+const [pack, start, runTests] = samples("README.md#lv-elements", 1)[0].trim().split("\n")
+const [withNpm, withCopies, script, styles] = samples("README.md#install", 4)
 
-const [migration, field, query, markup, handler] = samples("docs/tables.md#a-generated-table", 5)
+before(() => {
+  run(scratch, `git clone --quiet "${resolve(".")}" lv-elements`)
+  run(clone, pack)
+})
 
-function run(cwd, command, ...args) {
+/** Does what `act` does, and waits for the reply to its push. */
+async function answered(page, act) {
+  await page.evaluate(() => void (window.reply = new Promise((done) => addEventListener("lv-reply", done))))
+  await act()
+  await page.evaluate(() => window.reply.then(() => {}))
+}
+
+test("in a clone, the README's commands start the demo, and its tests are those that CI runs", async (t) => {
+  const port = await freePort()
+  const demo = spawn(start, { cwd: clone, env: { ...process.env, PORT: port }, shell: true, detached: true })
   try {
-    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" })
-  } catch ({ stdout, stderr }) {
-    assert.fail(`${command} ${args.join(" ")}\n${stdout}${stderr}`)
+    await printed(demo, `http://127.0.0.1:${port}`)
+    await open(t, "/", { base: `http://127.0.0.1:${port}` })
+  } finally {
+    t.after(() => process.kill(-demo.pid))
   }
+  assert.ok(read(".ci/run").includes(`\nsuite ${runTests.split("#")[0].trim()}\n`))
+})
+
+/** `choose` picks one of the two paths that a sample's import offers. */
+function followTheReadme(app, commands, choose) {
+  run(app, commands)
+  edit(`${app}/assets/js/app.js`, /const liveSocket = .*?^\}\)\n/ms, choose(script))
+  edit(`${app}/assets/css/app.css`, /(^@import .*\n)+/m, (imports) => imports + choose(styles))
+  writeFileSync(`${app}/lib/my_app_web/tasks_live.ex`, samples("README.md#use", 1)[0])
+  const [, route] = read("README.md").match(/`(live "\/tasks".*?)`/)
+  edit(`${app}/lib/my_app_web/router.ex`, /get "\/", .*/, (line) => `${line}\n${route}`)
+  run(app, "mix deps.get")
 }
 
-function edit(file, pattern, replacement) {
-  const source = readFileSync(file, "utf8")
-  assert.match(source, pattern)
-  writeFileSync(file, source.replace(pattern, replacement))
+async function assertTasksWork(page) {
+  await moveTo(page, "#Ship")
+  await eventually(() => tooltips(page), ["All about Ship"])
+  await answered(page, () => dragTo(page, "#Plan", "#Ship", { y: 0.8 }))
+  await answered(page, () => dragTo(page, "#Ship", "#Build", { y: 0.2 }))
+  // Once the default `settle` has passed, the order is the one that the server rendered.
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 1000)))
+  assert.deepEqual(await orderOf(page, "#tasks"), ["Ship", "Build", "Plan"])
 }
 
-/** The app, less the dependencies that download programs or watch files, on loopback. */
-function generate(name, port) {
-  const app = join(scratch, name)
-  const options = "--app my_app --no-install --no-mailer --no-dashboard --no-gettext --no-version-check"
-  run(scratch, "mix", "phx.new", app, ...options.split(" "))
-  edit(`${app}/mix.exs`, /\{:(phoenix_live_reload|esbuild|tailwind|heroicons|daisyui),[^}]*\},/g, "")
-  edit(`${app}/lib/my_app_web/endpoint.ex`, /^.*Phoenix\.LiveReloader.*$/gm, "")
-  edit(`${app}/config/dev.exs`, /watchers: \[.*?\n {2}\]/s, "watchers: []")
-  edit(`${app}/config/dev.exs`, /config :phoenix_live_view,\n( {2}.*\n)+/, "")
-  appendFileSync(
-    `${app}/config/runtime.exs`,
-    `config :my_app, MyApp.Repo, url: "${new URL(name, process.env.DATABASE_URL)}"
-    config :my_app, MyAppWeb.Endpoint, http: [ip: {127, 0, 0, 1}, port: ${port}]`,
+test("the README's steps work with npm, and so do the Tailwind variants", async (t) => {
+  const app = generate("with_npm")
+  followTheReadme(app, withNpm, (sample) => sample)
+  const [variants] = samples("docs/tailwind.md#variants", 1)
+  const names = [...variants.matchAll(/@custom-variant (\S+)/g)].map(([, name]) => name)
+  const classes = names.map((name, index) => `${name}:order-${index + 1}`).join(" ")
+  appendFileSync(`${app}/assets/css/app.css`, variants)
+  edit(`${app}/lib/my_app_web/tasks_live.ex`, /^ *\{task\}$/m, `<span class="${classes}">{task}</span>`)
+
+  const page = await visit(t, app, "/tasks")
+  await assertTasksWork(page)
+
+  const variantOn = (selector) =>
+    page.$eval(`${selector} span`, (span, all) => all[getComputedStyle(span).order - 1], names)
+  await pickUp(page, "#Plan")
+  await eventually(() => variantOn("#Plan"), "drag-ghost")
+  await page.mouse.up()
+  for (const [name, attribute, value] of [
+    ["drag-item", "class", "drag-item"],
+    ["drag-selected", "class", "drag-selected"],
+    ["remote-drag", "data-lv-remote-drag", ""],
+    ["lv-loading", "data-lv-loading", ""],
+  ]) {
+    await page.$eval("#Ship", (item, ...mark) => item.setAttribute(...mark), attribute, value)
+    assert.equal(await variantOn("#Ship"), name)
+    await page.$eval("#Ship", (item, mark) => item.removeAttribute(mark), attribute)
+  }
+})
+
+test("the README's steps work without npm, and function components take lv- attributes", async (t) => {
+  const app = generate("with_copies")
+  followTheReadme(app, withCopies, (sample) =>
+    sample.replace(/"lv-elements.*without npm: (".*")( \*\/)?/, "$1;"),
   )
-  return app
-}
+  await assertTasksWork(await visit(t, app, "/tasks"))
+
+  edit(
+    `${app}/lib/my_app_web/tasks_live.ex`,
+    /<lv-sortable-list/,
+    `<.button lv-on="click->go">Go</.button>$&`,
+  )
+  assert.match(run(app, "mix compile 2>&1"), /undefined attribute "lv-on"/)
+  for (const line of samples("docs/install.md#function-components", 1)[0].trim().split("\n"))
+    edit(`${app}/lib/my_app_web.ex`, new RegExp(`${line.split(",")[0]}$`, "m"), line)
+  assert.doesNotMatch(run(app, "mix compile 2>&1"), /undefined attribute/)
+})
 
 function addProducts(app) {
-  const output = run(app, "mix", "phx.gen.live", "Catalog", "Product", "products", "name")
+  const output = run(app, "mix phx.gen.live Catalog Product products name")
   edit(`${app}/lib/my_app_web/router.ex`, /get "\/", .*/, output.match(/live "\/products.*/g).join("\n"))
   writeFileSync(
     `${app}/priv/repo/seeds.exs`,
@@ -63,7 +121,8 @@ function addProducts(app) {
   )
 }
 
-function followTheManual(app) {
+function makeTheTableSortable(app) {
+  const [migration, field, query, markup, handler] = samples("docs/tables.md#a-generated-table", 5)
   const index = `${app}/lib/my_app_web/live/product_live/index.ex`
   writeFileSync(
     `${app}/priv/repo/migrations/30000101000000_add_position.exs`,
@@ -77,55 +136,22 @@ function followTheManual(app) {
   edit(index, /def handle_event/, (start) => handler + start)
 }
 
-/** With the options that Phoenix gives esbuild. The stylesheet is the vendored one alone, with no Tailwind. */
-async function buildAssets(app) {
-  const script = "IO.write([?\\n, Path.dirname(Mix.Project.deps_paths().phoenix)])"
-  const deps = run(app, "mix", "run", "--no-start", "-e", script).split("\n").at(-1)
-  await build({
-    absWorkingDir: app,
-    entryPoints: { "js/app": "assets/js/app.js", "css/app": "assets/vendor/lv-elements.css" },
-    outdir: "priv/static/assets",
-    nodePaths: [deps, `${app}/_build/dev`],
-    bundle: true,
-    target: "es2022",
-  })
-}
-
 async function assertSortable(t, name, source) {
-  const port = await freePort()
-  const app = generate(name, port)
+  const app = generate(name)
   edit(`${app}/mix.exs`, /\{:jason,/, (next) => `{:lv_elements, ${source}},\n${next}`)
-  run(app, "mix", "deps.get")
-  assert.match(run(app, "mix", "lv_elements.install"), /lv-elements is installed/)
+  assert.match(run(app, samples("docs/install.md#with-mix", 1)[0]), /lv-elements is installed/)
   assert.match(readFileSync(`${app}/assets/css/app.css`, "utf8"), /^@import "..\/vendor\/lv-elements.css";$/m)
   addProducts(app)
-  followTheManual(app)
-  run(app, "mix", "ecto.setup")
-  await buildAssets(app)
+  makeTheTableSortable(app)
 
-  const server = spawn("mix", ["phx.server"], { cwd: app })
-  process.once("exit", () => server.kill("SIGKILL"))
-  try {
-    await printed(server, "Running MyAppWeb.Endpoint")
-    await assertSavesDrops(await open(t, "/products", { base: `http://127.0.0.1:${port}`, room: null }))
-  } finally {
-    t.after(() => server.kill("SIGKILL") && once(server, "exit"))
-  }
-}
-
-async function assertSavesDrops(page) {
+  const page = await visit(t, app, "/products")
   const names = () =>
     page.$$eval("#products > tr[id] > td:first-child", (cells) => cells.map((cell) => cell.innerText))
-  const answered = () =>
-    page.evaluate(() => void (window.reply = new Promise((done) => addEventListener("lv-reply", done))))
-
   for (const [row, over, y, order] of [
     ["#products-3", "#products-1", 0.2, ["Cog", "Anvil", "Bell"]],
     ["#products-1", "#products-2", 0.8, ["Cog", "Bell", "Anvil"]],
   ]) {
-    await answered()
-    await dragTo(page, `${row} td`, `${over} td`, { y })
-    await page.evaluate(() => window.reply.then(() => {}))
+    await answered(page, () => dragTo(page, `${row} td`, `${over} td`, { y }))
     await eventually(names, order)
     await page.reload()
     await connected(page)
@@ -134,16 +160,11 @@ async function assertSavesDrops(page) {
 }
 
 test("from the built package, a generated table is sortable and saved", (t) => {
-  const folder = join(scratch, "package")
-  run(".", "npm", "run", "pack:mix", "--", folder)
-  return assertSortable(t, "packaged", `path: "${folder}"`)
+  run(clone, "npm run pack:mix")
+  return assertSortable(t, "packaged", `path: "${clone}/elixir/dist"`)
 })
 
 test("from a git URL, a generated table is sortable and saved", (t) => {
-  const ref = run(".", "git", "rev-parse", "HEAD").trim()
-  return assertSortable(
-    t,
-    "from_git",
-    `git: "${pathToFileURL(resolve("."))}", ref: "${ref}", subdir: "elixir"`,
-  )
+  const ref = run(clone, "git rev-parse HEAD").trim()
+  return assertSortable(t, "from_git", `git: "${pathToFileURL(clone)}", ref: "${ref}", subdir: "elixir"`)
 })

@@ -1,9 +1,11 @@
 /** Needs Hex and PostgreSQL: npm test -- package demo/e2e/mix/kanban.test.js */
 import { build } from "esbuild"
+import assert from "node:assert/strict"
 import { spawn } from "node:child_process"
 import { resolve } from "node:path"
 import { after, before, test } from "node:test"
-import { eventually, open } from "../support/browser.js"
+import { answered } from "../support/bridge.js"
+import { eventually, open, sent } from "../support/browser.js"
 import { remotelyHeld } from "../support/highlight.js"
 import { dragTo, moveTo, pickUp } from "../support/input.js"
 import { freePort } from "../support/ports.js"
@@ -77,4 +79,22 @@ test("two browsers whose broadcasts come late and in reverse end on the database
     }
     await eventually(() => columns(page), "cdb|e|a")
   }
+})
+
+test("in the feed, a drag scrolls through pages that load under it, and is saved", async (t) => {
+  const page = await open(t, "/feeds/3", { base, room: null })
+  const titles = () => page.$$eval("#cards > [id]", (cards) => cards.map((card) => Number(card.textContent)))
+  const upTo = (last) => Array.from({ length: last }, (_, index) => index + 1)
+  await eventually(titles, upTo(30))
+
+  await pickUp(page, "#cards > :first-child")
+  await page.mouse.move(100, 755)
+  await eventually(titles, [...upTo(70).slice(1), 1])
+  await page.mouse.up()
+  await eventually(async () => (await sent(page, "move")).length, 1)
+  await answered(page)
+  assert.deepEqual(await titles(), [...upTo(70).slice(1), 1])
+
+  const next = await open(t, "/feeds/3", { base, room: null })
+  assert.equal(await next.$eval("#cards > :first-child", (card) => card.textContent), "2")
 })

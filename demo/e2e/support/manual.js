@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs"
 export const ROOT = new URL("../../../", import.meta.url)
 export const read = (path) => readFileSync(new URL(path, ROOT), "utf8")
 
-const FENCED = /(?:<!-- from: (\S+) -->\s+)?^ *(```+|~~~+).*\n([^]*?)^ *\2$/
+const FENCED = /(?:<!-- from: (\S+) -->\s+)?^ *(```+|~~~+)(.*)\n([^]*?)^ *\2$/
 const HEADING = /^#+ (.*)/
 
 /** The anchor that GitHub gives a heading. */
@@ -16,14 +16,17 @@ function anchorOf(heading) {
     .replaceAll(" ", "-")
 }
 
-/** A page's anchors, its text less the samples, and each sample's `code`, its `section` and the file that it is `from`. */
+/**
+ * A page's anchors, its text less the samples, and each sample's `code`, its `section` and the file that it is `from`. A
+ * `text` block is a diagram, and no sample.
+ */
 export function parse(page) {
   const anchors = []
   const blocks = []
   const parts = new RegExp(`${FENCED.source}|${HEADING.source}`, "gm")
-  const prose = read(page).replace(parts, (all, from, _fence, code, heading) => {
+  const prose = read(page).replace(parts, (all, from, _fence, language, code, heading) => {
     if (heading) anchors.push(anchorOf(heading))
-    else blocks.push({ code, from, section: `${page}#${anchors.at(-1)}` })
+    else if (language !== "text") blocks.push({ code, from, section: `${page}#${anchors.at(-1)}` })
     return heading ? all : ""
   })
   return { anchors, blocks, prose }

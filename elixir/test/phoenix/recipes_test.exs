@@ -38,6 +38,15 @@ defmodule LvElements.RecipesTest do
     assert order(view, "#cards") == Enum.map([id.a, id.c, id.b], &to_string/1)
   end
 
+  test "a stream with no positions moves by its index" do
+    view = open(MyAppWeb.SongsLive)
+    drop(view, "#songs-Intro", at: 1)
+    assert order(view, "#songs") == ~w(Verse Intro Outro)
+
+    render_hook(view, "move", %{id: "Coda", new: 0})
+    assert_reply(view, %{error: "There is no such song."})
+  end
+
   test "an item moves from one component to another" do
     view = open(MyAppWeb.BasketsLive)
     drop(view, "#Leeks", before: "#Rye")

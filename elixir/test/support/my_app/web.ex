@@ -70,6 +70,7 @@ defmodule MyAppWeb.Router do
     root_layout: {MyAppWeb.Layouts, :root},
     layout: {MyAppWeb.Layouts, :late} do
     live "/boards/:board", MyAppWeb.KanbanLive
+    live "/feeds/:board", MyAppWeb.FeedLive
   end
 end
 
