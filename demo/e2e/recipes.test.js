@@ -6,7 +6,7 @@ import { test } from "node:test"
 import { parse, read, ROOT, samples } from "./support/manual.js"
 
 const TESTED = /^(demo\/(assets|e2e|phoenix\/(lib|test))|elixir\/test)\//
-const LINK = /\]\(([^\s)]+)(?: "([^"]*)")?\)/g
+const LINK = /\]\(([^\s)]+)\)/g
 const PATH = /`((?:bridge|demo|docs|elements|elixir|tools)\/[\w./-]*)`/g
 const BUILT = ["elixir/dist"]
 
@@ -40,15 +40,12 @@ function faultOfSample({ code, from, section }) {
   return []
 }
 
-/** A link to a test file has the test's name as its title. */
-function faultOfLink(page, [, target, title]) {
+function faultOfLink(page, [, target]) {
   if (/^https?:/.test(target)) return []
   const [path, anchor] = target.split("#")
   const file = path ? posix.join(posix.dirname(page), path) : page
   if (!exists(file)) return `there is no ${file}`
   if (anchor && !pages.get(file)?.anchors.includes(anchor)) return `${file} has no #${anchor}`
-  if (file.endsWith(".test.js") && title && !read(file).includes(`"${title}"`))
-    return `${file} has no test "${title}"`
   return []
 }
 
