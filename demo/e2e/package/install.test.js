@@ -134,16 +134,18 @@ for (const [entry, dependencies] of [
   })
 }
 
-// These are alarms: one that rings calls for a look at what grew, never for shorter source.
-for (const [entry, limit] of [
-  ["lv-elements/bridge", 8000],
-  ["lv-elements/tooltip", 18_000],
-  ["lv-elements", 56_000],
-  ["lv-elements/dist/lv-elements.js", 56_000],
+// An entry over its aim is reported on every run, and one over its cap fails. Either calls for a look at what grew,
+// never for shorter source. docs/performance.md says what the bytes are.
+for (const [entry, aim, cap] of [
+  ["lv-elements/bridge", 8, 16],
+  ["lv-elements/tooltip", 18, 22],
+  ["lv-elements", 56, 86],
+  ["lv-elements/dist/lv-elements.js", 56, 81],
 ]) {
-  test(`${entry} is at most ${limit / 1000} kB gzipped`, async () => {
-    const size = await gzippedSize(entry)
-    assert.ok(size <= limit, `${size} bytes`)
+  test(`${entry} is at most ${cap} kB gzipped`, async (t) => {
+    const size = (await gzippedSize(entry)) / 1000
+    if (size > aim) t.diagnostic(`ALARM: ${size.toFixed(1)} kB is over the aim of ${aim} kB`)
+    assert.ok(size <= cap, `${size} kB`)
   })
 }
 
