@@ -34,9 +34,10 @@ const facts: Facts = {
 
 /** Answers from now on. What only a connected LiveView can tell is known once the first bridge has mounted. */
 export function stateFacts(): void {
-  const unwatched = new AbortController()
+  // An aborted signal would keep the stack of its abort, and so the first bridge's element, for good.
+  let watching = false
   onSignal("lv-facts", (question) => (question.facts ??= facts))
-  onSignal("lv-connection", ({ root }) => watch(root) && unwatched.abort(), unwatched.signal)
+  onSignal("lv-connection", ({ root }) => (watching ||= watch(root)))
 }
 
 /** Returns whether it could. Another copy of the library may be the one that has mounted. */
