@@ -11,7 +11,7 @@ if Code.ensure_loaded?(Phoenix.LiveViewTest) and Code.ensure_loaded?(LazyHTML) d
     It needs `:lazy_html`, which LiveView 1.1 and later test with.
     """
 
-    alias LvElements.Test.{Page, Payload}
+    alias LvElements.Test.{Page, Payload, Route}
     alias Phoenix.LiveViewTest
 
     @doc """
@@ -38,12 +38,16 @@ if Code.ensure_loaded?(Phoenix.LiveViewTest) and Code.ensure_loaded?(LazyHTML) d
       page = view |> LiveViewTest.render() |> Page.parse()
       items = for selector <- List.wrap(items), do: Page.item!(page, selector)
       {source, type, payload} = Payload.build(page, items, Map.new(where))
-      {event, target} = Page.route!(page, source, type)
-      receiver = if target, do: LiveViewTest.with_target(view, target), else: view
 
-      with html when is_binary(html) <- LiveViewTest.render_hook(receiver, event, payload) do
-        LiveViewTest.render(view)
-      end
+      redirect =
+        page
+        |> Route.pushes!(source, type)
+        |> Stream.map(fn {event, component} ->
+          view |> LiveViewTest.with_target(component) |> LiveViewTest.render_hook(event, payload)
+        end)
+        |> Enum.find(&(not is_binary(&1)))
+
+      redirect || LiveViewTest.render(view)
     end
 
     @doc """

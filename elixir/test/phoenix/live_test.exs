@@ -127,7 +127,10 @@ defmodule LvElements.LiveTest do
 
   test "the others get a drag's known keys, under the server's name and colour", %{board: board} do
     [mine, theirs] = [one_list(board), open(board)]
-    drag = Map.merge(@drag, %{"items" => ["a", "b"], "copy" => true})
+
+    drag =
+      Map.merge(@drag, %{"items" => ["a", "b"], "copy" => true, "prev" => "c", "onto" => "d"})
+
     render_hook(mine, "hold", Map.merge(drag, %{"label" => "Admin", "lv_target" => "x"}))
 
     assert_push_event(theirs, "drag", message)
@@ -145,6 +148,8 @@ defmodule LvElements.LiveTest do
       {"seq", "1"},
       {"phase", "fly"},
       {"next", %{}},
+      {"onto", 1},
+      {"onto", String.duplicate("x", 201)},
       {"copy", "yes"},
       {"items", [1]},
       {"items", List.duplicate("a", 201)}

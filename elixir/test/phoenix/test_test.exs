@@ -14,9 +14,20 @@ defmodule LvElements.TestTest do
 
     def render(assigns) do
       ~H"""
-      <lv-sortable-list id="panel" lv-on="lv-reorder" phx-target={@myself}>
-        <p id="p" /><p id="q" />
-      </lv-sortable-list>
+      <div>
+        <lv-sortable-list id="panel" lv-on="lv-reorder" phx-target={@myself}>
+          <p id="p" /><p id="q" />
+        </lv-sortable-list>
+        <lv-sortable-list id="inward" lv-on="lv-reorder" phx-target="#inward">
+          <p id="p2" /><p id="q2" />
+        </lv-sortable-list>
+        <lv-sortable-list id="outward" lv-on="lv-reorder" phx-target="#page">
+          <p id="p3" /><p id="q3" />
+        </lv-sortable-list>
+        <lv-sortable-list id="astray" lv-on="lv-reorder" phx-target="#gone">
+          <p id="p4" /><p id="q4" />
+        </lv-sortable-list>
+      </div>
       """
     end
   end
@@ -49,6 +60,18 @@ defmodule LvElements.TestTest do
           <lv-sortable-list id="palette" group="g" pull="copy" put="none"><p id="new" /></lv-sortable-list>
         </div>
         <.live_component id="panel" module={Panel} />
+        <div lv-on="lv-reorder->outermost">
+          <lv-sortable-list id="outer" lv-on="lv-reorder(self, stop)->outer">
+            <div id="holder">
+              <lv-sortable-list id="inner"><p id="e" /><p id="f" /></lv-sortable-list>
+            </div>
+            <p id="d" />
+          </lv-sortable-list>
+          <lv-sortable-list id="twice" lv-on="lv-reorder->save lv-reorder->exec(data-js) lv-reorder(stop)(self)->log">
+            <p id="g" /><p id="h" />
+          </lv-sortable-list>
+          <lv-sortable-list id="local" lv-on="lv-reorder->exec(data-js)"><p id="i" /><p id="j" /></lv-sortable-list>
+        </div>
         <lv-sortable-list id="silent"><p id="s" /><p id="t" /></lv-sortable-list>
       </div>
       <lv-sortable-list id="lone" lv-on="lv-reorder"><p id="u" /><p id="v" /></lv-sortable-list>
@@ -110,9 +133,33 @@ defmodule LvElements.TestTest do
     assert_reply(view, %{panel: "lv-reorder", params: %{"next" => "p"}})
   end
 
+  test "follows a selector to the component around its match, or else to the view", %{view: view} do
+    drop(view, "#q2", at: 0)
+    assert_reply(view, %{panel: "lv-reorder", params: %{"id" => "q2"}})
+
+    drop(view, "#q3", at: 0)
+    assert_reply(view, %{event: "lv-reorder", params: %{"id" => "q3"}})
+  end
+
+  test "passes an lv-on with (self) for the drop of a list inside it", %{view: view} do
+    drop(view, "#f", at: 0)
+    assert_reply(view, %{event: "outermost", params: %{"id" => "f"}})
+
+    drop(view, "#d", at: 0)
+    assert_reply(view, %{event: "outer", params: %{"id" => "d"}})
+  end
+
+  test "sends every event that the nearest lv-on names", %{view: view} do
+    drop(view, "#h", at: 0)
+    assert_reply(view, %{event: "save"})
+    assert_reply(view, %{event: "log"})
+  end
+
   test "raises where a browser would send nothing", %{view: view} do
     for {items, where, message} <- [
           {"#s", [], "no lv-on names lv-reorder"},
+          {"#i", [], "only runs JS commands"},
+          {"#p4", [], "matches nothing"},
           {"#u", [], "has no bridge"},
           {"#card-a", [to: "#palette"], "takes no items"},
           {"#card-a", [before: "#card-b"], "there already"},

@@ -1,7 +1,7 @@
 if Code.ensure_loaded?(LazyHTML) do
   defmodule LvElements.Test.Page do
     @moduledoc false
-    # Reads rendered HTML as <lv-sortable-list> and the bridge do.
+    # Reads rendered HTML as <lv-sortable-list> does.
 
     @type t :: %{document: LazyHTML.t(), elements: %{path() => element()}}
     @type element :: %{path: path(), tag: String.t(), attrs: %{String.t() => String.t()}}
@@ -78,39 +78,18 @@ if Code.ensure_loaded?(LazyHTML) do
 
     def pins(_page, _list), do: %{}
 
-    @doc "The server's name for an event that bubbles from `source`, and its `phx-target`."
-    @spec route!(t(), element(), String.t()) :: {String.t(), String.t() | integer() | nil}
-    def route!(page, source, type) do
-      routes =
-        for element <- ancestry(page, source),
-            word <- String.split(element.attrs["lv-on"] || ""),
-            [from | to] = String.split(word, "->", parts: 2),
-            hd(String.split(from, "(")) == type,
-            event = List.first(to, type),
-            not String.starts_with?(event, "exec("),
-            do: {element, event}
-
-      case routes do
-        [{element, event} | _] ->
-          check_bridge!(page, element)
-          {event, target(element.attrs["phx-target"])}
-
-        [] ->
-          raise ArgumentError,
-                ~s(no lv-on names #{type} on the list or above. Add lv-on="#{type}->move")
+    @spec all(t(), String.t()) :: [element()]
+    def all(page, selector) do
+      for path <- page.document |> LazyHTML.query(selector) |> LazyHTML.attribute(@mark),
+          uniq: true do
+        page.elements[path |> String.split() |> Enum.map(&String.to_integer/1)]
       end
     end
 
-    defp check_bridge!(page, element) do
-      unless Enum.any?(ancestry(page, element), &(&1.attrs["phx-hook"] == "LiveBridge")) do
-        raise ArgumentError, ~s(the lv-on has no bridge. Add phx-hook="LiveBridge" on it or above)
-      end
-    end
-
-    defp target(nil), do: nil
-
-    defp target(target),
-      do: if(target =~ ~r/\A\d+\z/, do: String.to_integer(target), else: target)
+    @doc "An element, and then each one around it."
+    @spec ancestry(t(), element() | nil) :: [element()]
+    def ancestry(_page, nil), do: []
+    def ancestry(page, element), do: [element | ancestry(page, page.elements[tl(element.path)])]
 
     defp container(page, %{attrs: %{"container" => selector}} = list) do
       Enum.find(all(page, selector), &(list in tl(ancestry(page, &1)))) ||
@@ -121,9 +100,6 @@ if Code.ensure_loaded?(LazyHTML) do
 
     defp list?(element), do: element.tag == "lv-sortable-list"
 
-    defp ancestry(_page, nil), do: []
-    defp ancestry(page, element), do: [element | ancestry(page, page.elements[tl(element.path)])]
-
     defp one!(page, selector) do
       case all(page, selector) do
         [element] ->
@@ -131,13 +107,6 @@ if Code.ensure_loaded?(LazyHTML) do
 
         found ->
           raise ArgumentError, "#{inspect(selector)} matches #{length(found)} elements, not one"
-      end
-    end
-
-    defp all(page, selector) do
-      for path <- page.document |> LazyHTML.query(selector) |> LazyHTML.attribute(@mark),
-          uniq: true do
-        page.elements[path |> String.split() |> Enum.map(&String.to_integer/1)]
       end
     end
   end
