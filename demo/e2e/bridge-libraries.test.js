@@ -20,6 +20,23 @@ const lastForm = async (page, event) => (await formsSent(page, event)).at(-1)
 const form = (fields) => `<form id="form" phx-change="change" phx-submit="save">${fields}</form>`
 const json = (value) => JSON.stringify(value).replaceAll('"', "&quot;")
 
+/** A round trip of 300 ms, until the test ends. */
+function slowDown(t, page) {
+  t.after(() => page.evaluate(() => window.liveSocket.disableLatencySim()))
+  return setLatency(page, 300)
+}
+
+/** Types `abcdef` in `#a`, the middle last, while replies arrive between the keys. */
+async function typeAroundTheCaret(page) {
+  await clickOn(page, "#a")
+  await page.keyboard.type("abef", { delay: 110 })
+  await page.keyboard.press("ArrowLeft")
+  await page.keyboard.press("ArrowLeft")
+  await answered(page)
+  await page.keyboard.type("cd", { delay: 330 })
+  await answered(page)
+}
+
 /** What a native text input does in a LiveView form. `field(value)` renders one with the id and the name `a`, which pushes `typed`. */
 async function testTextField(t, { page, room, show, render, answer, wrap }, field) {
   const markup = (value) =>
@@ -28,15 +45,8 @@ async function testTextField(t, { page, room, show, render, answer, wrap }, fiel
 
   await t.test("typing at 300 ms latency loses no key and moves no caret", async (t) => {
     await show(markup(""), echo)
-    await setLatency(page, 300)
-    t.after(() => page.evaluate(() => window.liveSocket.disableLatencySim()))
-    await clickOn(page, "#a")
-    await page.keyboard.type("abef", { delay: 110 })
-    await page.keyboard.press("ArrowLeft")
-    await page.keyboard.press("ArrowLeft")
-    await answered(page)
-    await page.keyboard.type("cd", { delay: 330 })
-    await answered(page)
+    await slowDown(t, page)
+    await typeAroundTheCaret(page)
     assert.deepEqual(await typed(page), ["abcdef", 4])
     assert.equal(await lastForm(page, "change"), "a=abcdef")
     assert.equal((await sent(page, "typed")).at(-1).value, "abcdef")
@@ -107,6 +117,60 @@ async function testCheckbox({ page, show, render, patch }, box) {
   await becomes(page, "#a", "checked", true)
 }
 
+/**
+ * What a native select or checkbox does in a LiveView form. `field` has the name `a`, and sends `first` until
+ * `choose()` makes it send `chosen`.
+ */
+async function testChoice(t, { page, room, show, wrap }, { field, choose, first, chosen }) {
+  const markup = form(`<button id="reset" type="reset">Reset</button><button id="save">Save</button>${field}`)
+  const fields = () => page.$eval("#form", (form) => String(new URLSearchParams(new FormData(form))))
+  const start = async (acts) => {
+    await show(markup, acts)
+    await choose()
+    await eventually(() => lastForm(page, "change"), chosen)
+    await answered(page)
+  }
+
+  await t.test(
+    "a submit at 300 ms latency sends the choice, and its reply puts the server's back",
+    async (t) => {
+      await slowDown(t, page)
+      await start({ save: { html: wrap(markup + "Saved") } })
+      await clickOn(page, "#save")
+      await eventually(() => formsSent(page, "save"), [chosen])
+      await eventually(fields, first)
+    },
+  )
+
+  await t.test("a reset button resets it, and tells the server", async () => {
+    await start()
+    await clickOn(page, "#reset")
+    await eventually(fields, first)
+    await eventually(() => lastForm(page, "change"), first)
+  })
+
+  await t.test("a reconnect recovers what was chosen offline", async () => {
+    await show(markup)
+    await goOffline(page)
+    await choose()
+    await eventually(fields, chosen)
+    await command(room, { set: { html: wrap(markup) } })
+    await goOnline(page)
+    assert.deepEqual([await lastForm(page, "change"), await fields()], [chosen, chosen])
+  })
+}
+
+/** The choice for `testChoice` of a select that starts on `apple`. */
+const pearIn = (page, field) => ({
+  field,
+  first: "a=apple",
+  chosen: "a=pear",
+  async choose() {
+    await clickOn(page, "#a")
+    await clickOn(page, "[value=pear]")
+  },
+})
+
 test("Web Awesome", async (t) => {
   const components =
     "select option dialog dropdown dropdown-item details tree tab-group tab tab-panel input checkbox button"
@@ -172,6 +236,10 @@ test("Web Awesome", async (t) => {
     await render(markup(""))
     await becomes(page, "#a", "displayLabel", "")
   })
+
+  await t.test("select in a form", (t) =>
+    testChoice(t, stage, pearIn(page, `<wa-select id="a" name="a" value="apple">${options()}</wa-select>`)),
+  )
 
   await t.test(
     "a multiple select follows its selected options, and a submit's reply sends no change",
@@ -304,6 +372,15 @@ test("Web Awesome", async (t) => {
     ),
   )
 
+  await t.test("checkbox in a form", (t) =>
+    testChoice(t, stage, {
+      field: `<wa-checkbox id="a" name="a">Yes</wa-checkbox>`,
+      first: "",
+      chosen: "a=on",
+      choose: () => clickOn(page, "#a"),
+    }),
+  )
+
   await t.test("input", async (t) => {
     const testReset = await testTextField(
       t,
@@ -350,12 +427,13 @@ test("Material Web", async (t) => {
     await becomes(page, "#a", "activeTabIndex", 2)
   })
 
+  const option = (value, attributes = "") =>
+    `<md-select-option value="${value}" ${attributes}><div slot="headline">${value}</div></md-select-option>`
+
   await t.test("select", async () => {
-    const option = (value) =>
-      `<md-select-option value="${value}"><div slot="headline">${value}</div></md-select-option>`
     const markup = (value) =>
       form(
-        `<md-outlined-select id="a" name="a" value="${value}" lv-on="change->chosen">${["apple", "pear", "plum"].map(option).join("")}</md-outlined-select>`,
+        `<md-outlined-select id="a" name="a" value="${value}" lv-on="change->chosen">${["apple", "pear", "plum"].map((value) => option(value)).join("")}</md-outlined-select>`,
       )
     await show(markup("apple"))
     await clickOn(page, "#a")
@@ -369,6 +447,15 @@ test("Material Web", async (t) => {
     assert.equal(await propertyOf(page, "#a", "value"), "pear")
     await render(markup("plum"))
     await becomes(page, "#a", "value", "plum")
+  })
+
+  await t.test("select in a form", (t) => {
+    const options = option("apple", "selected") + option("pear")
+    return testChoice(
+      t,
+      stage,
+      pearIn(page, `<md-outlined-select id="a" name="a">${options}</md-outlined-select>`),
+    )
   })
 
   await t.test("dialog", async () => {
@@ -464,9 +551,9 @@ test("Trix", async (t) => {
       <trix-editor id="a" name="a" lv-keep="children" lv-props="${props}" lv-on="trix-change->exec(data-change)"
         data-change="${json([["dispatch", { event: "input" }]])}">
       </trix-editor>
-    </div><button id="save">Save</button>`)
+    </div><button id="reset" type="reset">Reset</button><button id="save">Save</button>`)
   const holding = (value) => markup(json({ value }))
-  const { page, render, patch, answer, wrap } = await libraryStage(
+  const { page, show, render, patch, answer, wrap } = await libraryStage(
     t,
     `import "trix"`,
     holding("<div>Hi</div>"),
@@ -497,5 +584,38 @@ test("Trix", async (t) => {
     await render(holding("<div><strong>New</strong></div>"))
     await page.waitForSelector("#a strong")
     assert.equal(await text(), "New")
+  })
+
+  await t.test("a reconnect recovers what was typed", async () => {
+    await render(holding("<div>Old</div>"))
+    await goOffline(page)
+    await clickOn(page, "#a")
+    await page.keyboard.press("End")
+    await page.keyboard.type("er")
+    await eventually(() => propertyOf(page, "#a", "value"), "<div>Older</div>")
+    await goOnline(page)
+    assert.deepEqual([await lastForm(page, "change"), await text()], ["a=<div>Older</div>", "Older"])
+  })
+
+  await t.test("typing at 300 ms latency loses no key and moves no caret", async (t) => {
+    await show(holding(""), { change: { echo: wrap(holding("{{a}}")) } })
+    await slowDown(t, page)
+    await typeAroundTheCaret(page)
+    await page.keyboard.type("|")
+    await eventually(() => lastForm(page, "change"), "a=<div>abcd|ef</div>")
+    await answered(page)
+    assert.equal(await text(), "abcd|ef")
+  })
+
+  await t.test("a reset button resets it, and tells the server", async () => {
+    await show(holding("<div>First</div>"))
+    await clickOn(page, "#a")
+    await page.keyboard.press("End")
+    await page.keyboard.type("x")
+    await eventually(() => lastForm(page, "change"), "a=<div>Firstx</div>")
+    await answered(page)
+    await clickOn(page, "#reset")
+    await eventually(text, "First")
+    await eventually(() => lastForm(page, "change"), "a=<div>First</div>")
   })
 })
