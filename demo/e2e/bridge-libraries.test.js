@@ -19,6 +19,8 @@ const becomes = (page, selector, name, expected) =>
 const lastForm = async (page, event) => (await formsSent(page, event)).at(-1)
 const form = (fields) => `<form id="form" phx-change="change" phx-submit="save">${fields}</form>`
 const json = (value) => JSON.stringify(value).replaceAll('"', "&quot;")
+const changesSent = (page) =>
+  page.evaluate(() => window.pushes.map(({ event, value, meta }) => [event, value, meta._target]))
 
 /** A round trip of 300 ms, until the test ends. */
 function slowDown(t, page) {
@@ -39,8 +41,7 @@ async function typeAroundTheCaret(page) {
 
 /** What a native text input does in a LiveView form. `field(value)` renders one with the id and the name `a`, which pushes `typed`. */
 async function testTextField(t, { page, room, show, render, answer, wrap }, field) {
-  const markup = (value) =>
-    form(`${field(value)}<button id="reset" type="reset">Reset</button><button>Save</button>`)
+  const markup = (value) => form(`${field(value)}<button>Save</button>`)
   const echo = { change: { echo: wrap(markup("{{a}}")) } }
 
   await t.test("typing at 300 ms latency loses no key and moves no caret", async (t) => {
@@ -86,15 +87,37 @@ async function testTextField(t, { page, room, show, render, answer, wrap }, fiel
     assert.equal(await lastForm(page, "change"), "a=older")
     assert.deepEqual(await typed(page), ["older", 5])
   })
+}
 
-  return async function testReset() {
-    await show(markup("first"))
+/** The same, and what only a form-associated element can do. */
+async function testAssociatedField(t, stage, tag) {
+  const { page, show } = stage
+  const field = (value) => `<${tag} id="a" name="a" value="${value}" lv-on="input->typed"></${tag}>`
+  await testTextField(t, stage, field)
+
+  await t.test("a reset button resets it, and tells the server", async () => {
+    await show(form(`${field("first")}<button id="reset" type="reset">Reset</button>`))
     await clickOn(page, "#a")
     await page.keyboard.type("x")
     await page.click("#reset")
     await becomes(page, "#a", "value", "first")
     await eventually(() => lastForm(page, "change"), "a=first")
-  }
+  })
+
+  await t.test("it names its target and the unused fields, and is paced, as a native input is", async () => {
+    for (const [attributes, expected] of [
+      [`phx-debounce="blur"`, ["change", "a=xy&_unused_b=&b=", "a"]],
+      [`phx-debounce="600000" phx-change="own"`, ["own", "a=xy", "a"]],
+    ]) {
+      for (const name of ["input", tag]) {
+        await show(form(`<${name} id="a" name="a" ${attributes}></${name}><${name} name="b"></${name}>`))
+        await clickOn(page, "#a")
+        await page.keyboard.type("xy")
+        await page.keyboard.press("Tab")
+        await eventually(() => changesSent(page), [expected], `${name} ${attributes}`)
+      }
+    }
+  })
 }
 
 /** `box(attributes)` renders a checkbox with the id and the name `a`, which pushes `toggled`. */
@@ -381,14 +404,7 @@ test("Web Awesome", async (t) => {
     }),
   )
 
-  await t.test("input", async (t) => {
-    const testReset = await testTextField(
-      t,
-      stage,
-      (value) => `<wa-input id="a" name="a" value="${value}" lv-on="input->typed"></wa-input>`,
-    )
-    await t.test("a reset button resets it, and tells the server", testReset)
-  })
+  await t.test("input", (t) => testAssociatedField(t, stage, "wa-input"))
 
   await t.test(
     "a button comes back from phx-disable-with, or stays disabled if the server says so",
@@ -473,12 +489,7 @@ test("Material Web", async (t) => {
     assert.equal(await isVisible(page, "#body"), false)
   })
 
-  await t.test("text field", async (t) => {
-    const field = (value) =>
-      `<md-outlined-text-field id="a" name="a" value="${value}" lv-on="input->typed"></md-outlined-text-field>`
-    const testReset = await testTextField(t, stage, field)
-    await t.test("a reset button resets it, and tells the server", testReset)
-  })
+  await t.test("text field", (t) => testAssociatedField(t, stage, "md-outlined-text-field"))
 })
 
 test("Ionic", async (t) => {
