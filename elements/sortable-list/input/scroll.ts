@@ -10,6 +10,7 @@ import {
   type Point,
   type Span,
 } from "../layout/boxes.js"
+import { Edges, frameOf, hasRoom, isPage, offsetOf } from "../layout/scrollers.js"
 
 /** The width of the strip along an edge, and the top speed in pixels a millisecond. */
 const EDGE = 48
@@ -32,6 +33,7 @@ export class AutoScroll {
   /** The axes along which each element scrolls. */
   readonly #axes = new WeakMap<Element, Axis[]>()
   readonly #unsnapped = new Set<Element>()
+  readonly #edges = new Edges()
   #point: Point = { x: 0, y: 0 }
   #scrollers: Element[] = []
   #frame = 0
@@ -72,11 +74,25 @@ export class AutoScroll {
   #pulls(): Pull[] {
     return (["x", "y"] as const).flatMap((axis) => {
       for (const scroller of this.#scrollers) {
-        const strength = this.#axesOf(scroller).includes(axis) && pullOn(scroller, axis, this.#point)
+        const strength = this.#axesOf(scroller).includes(axis) && this.#pullOn(scroller, axis)
         if (strength) return { scroller, axis, strength }
       }
       return []
     })
+  }
+
+  #pullOn(scroller: Element, axis: Axis): number {
+    const point = this.#point
+    const box = frameOf(scroller)
+    const span = spanOf(box, axis)
+    const at = point[axis]
+    const side = across(axis)
+    const hasLeft = beyond(point[side], spanOf(box, side)) > 0 || beyond(at, span) > OVERSHOOT
+    const sign = at < (span[0] + span[1]) / 2 ? -1 : 1
+    if ((hasLeft && !isPage(scroller)) || !hasRoom(scroller, axis, sign)) return 0
+    span[sign > 0 ? 1 : 0] = this.#edges.find(scroller, box, { axis, sign }, point)
+    const strength = pull(at, span)
+    return Math.sign(strength) === sign ? strength : 0
   }
 
   #scroll({ scroller, axis, strength }: Pull, elapsed: number): boolean {
@@ -107,74 +123,4 @@ interface Pull {
   scroller: Element
   axis: Axis
   strength: number
-}
-
-function pullOn(scroller: Element, axis: Axis, point: Point): number {
-  const box = frameOf(scroller)
-  const span = spanOf(box, axis)
-  const at = point[axis]
-  const side = across(axis)
-  const hasLeft = beyond(point[side], spanOf(box, side)) > 0 || beyond(at, span) > OVERSHOOT
-  const sign = at < (span[0] + span[1]) / 2 ? -1 : 1
-  if ((hasLeft && !isPage(scroller)) || !hasRoom(scroller, axis, sign)) return 0
-  span[sign > 0 ? 1 : 0] = edgeWithinBars(scroller, box, { axis, sign }, point)
-  const strength = pull(at, span)
-  return Math.sign(strength) === sign ? strength : 0
-}
-
-/** Where a box's content starts to show, past any fixed or sticky bars that lie along one edge. */
-function edgeWithinBars(
-  scroller: Element,
-  box: DOMRect,
-  { axis, sign }: { axis: Axis; sign: number },
-  point: Point,
-): number {
-  const [start, end] = spanOf(box, axis)
-  const side = across(axis)
-  const level = clamp(point[side], [spanOf(box, side)[0], spanOf(box, side)[1] - 1])
-  let edge = sign > 0 ? end : start
-  for (;;) {
-    const probe = { [side]: level, [axis]: edge - sign * 2 }
-    const bar = barAt(document.elementFromPoint(probe.x!, probe.y!), scroller)
-    const inner = bar && spanOf(bar.getBoundingClientRect(), axis)[sign > 0 ? 0 : 1]
-    // What covers half of the box is no bar.
-    if (!bar || (inner! - edge) * sign >= 0 || (inner! - (start + end) / 2) * sign <= 0) return edge
-    edge = inner!
-  }
-}
-
-function barAt(node: Element | null, scroller: Element): Element | undefined {
-  for (; node && !node.contains(scroller); node = node.parentElement)
-    if (/fixed|sticky/.test(getComputedStyle(node).position)) return node
-}
-
-/** The part of a scroller's inside that is in the window. */
-function frameOf(scroller: Element): DOMRect {
-  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement
-  if (isPage(scroller)) return new DOMRect(0, 0, clientWidth, clientHeight)
-  const { left, top, right, bottom } = scroller.getBoundingClientRect()
-  const [x, y] = [Math.max(left, 0), Math.max(top, 0)]
-  return new DOMRect(x, y, Math.min(right, clientWidth) - x, Math.min(bottom, clientHeight) - y)
-}
-
-function hasRoom(scroller: Element, axis: Axis, sign: number): boolean {
-  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = scroller
-  const range = axis === "x" ? scrollWidth - clientWidth : scrollHeight - clientHeight
-  if (range < 1) return false
-  // Offsets count down from 0 in a box that starts at its right or its bottom.
-  const { direction, flexDirection, display } = getComputedStyle(scroller)
-  const reverse =
-    display.includes("flex") && flexDirection === (axis === "x" ? "row-reverse" : "column-reverse")
-  const backwards = (axis === "x" && direction === "rtl") !== reverse
-  const offset = offsetOf(scroller, axis)
-  const fromStart = offset < 0 || (backwards && !offset) ? offset + range : offset
-  return sign > 0 ? fromStart < range - 0.5 : fromStart > 0.5
-}
-
-function offsetOf({ scrollLeft, scrollTop }: Element, axis: Axis): number {
-  return axis === "x" ? scrollLeft : scrollTop
-}
-
-function isPage(element: Element): boolean {
-  return element === document.scrollingElement
 }
