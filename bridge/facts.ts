@@ -9,6 +9,7 @@ import {
   type DiffingView,
 } from "./internals/diffs.js"
 import { beforeClassCommands } from "./internals/classes.js"
+import { canMendLocks, mendLocks, type LockingView } from "./internals/locks.js"
 import { LOCKED } from "./internals/names.js"
 import { separateChildren } from "./internals/siblings.js"
 import { isSettled } from "./internals/socket.js"
@@ -42,14 +43,15 @@ export function stateFacts(): void {
 
 /** Returns whether it could. Another copy of the library may be the one that has mounted. */
 function watch(root: Element): boolean {
-  const view = bridges.get(root)?.__view() as (DiffingView & streams.PatchingView) | undefined
+  const view = bridges.get(root)?.__view() as (DiffingView & LockingView & streams.PatchingView) | undefined
   if (!view) return false
-  if (!canWatchDiffs(view) || !streams.canWatchStreams(view)) {
+  if (!canWatchDiffs(view) || !streams.canWatchStreams(view) || !canMendLocks(view)) {
     report(root, "has an unsupported LiveView. Use 1.0 to 1.2.")
     return false
   }
   watchDiffs(view, () => emitSignal("lv-progress", null))
   streams.watchStreams(view)
+  mendLocks(view)
   // The copy that watches has the last word.
   onSignal("lv-facts", (question) => (question.facts = facts))
   return true

@@ -18,14 +18,19 @@ export interface DiffingView {
   /** Ends the locks that a reply answers. */
   undoRefs(): void
   pushWithReply(): Promise<{ resp?: object }>
+  /** Sends what `pushWithReply` has made. `ok` gets the reply, and may have to queue it. */
+  wrapPush(push: unknown, receives: { ok(reply: object): void }): void
 }
+
+type Listener = (reply?: number) => void
 
 /** The number of each diff and of each reply's body. A reply and its diff share one. */
 const numbers = new WeakMap<object, number>()
 /** The diffs that have arrived and are not in the page, with whether each still can be. */
 const queued = new Map<object, () => boolean>()
-/** Who waits for the next push's reply. */
-const expectant = new Set<(reply: Promise<number | undefined>) => void>()
+/** Who waits for the next push's reply, and who for that of the push that is being made. */
+const expectant = new Set<Listener>()
+let pushing: Listener[] = []
 
 export const latest = {
   /** The last message to arrive. */
@@ -38,7 +43,7 @@ export const latest = {
 
 export function canWatchDiffs(view: DiffingView): boolean {
   return (
-    canWrap(view, ["update", "undoRefs", "pushWithReply"]) &&
+    canWrap(view, ["update", "undoRefs", "pushWithReply", "wrapPush"]) &&
     canWrap(view.channel, ["onMessage", "isJoined", "joinRef"])
   )
 }
@@ -69,11 +74,22 @@ export function watchDiffs(sample: DiffingView, progress: () => void): void {
     progress()
   })
   wrap(sample, "pushWithReply", (proceed) => {
-    const pushed = proceed()
-    const reply = pushed.then(noteReply, () => undefined)
-    for (const resolve of expectant) resolve(reply)
+    const listeners = (pushing = [...expectant])
     expectant.clear()
+    const pushed = proceed()
+    pushing = []
+    const tell: Listener = (reply) => listeners.forEach((listener) => listener(reply))
+    pushed.then(noteReply).then(tell, () => tell())
     return pushed
+  })
+  wrap(sample, "wrapPush", (proceed, _view, _push, receives) => {
+    const listeners = pushing
+    const { ok } = receives
+    receives.ok = (reply) => {
+      for (const listener of listeners) listener(numbers.get(reply))
+      ok(reply)
+    }
+    proceed()
   })
 }
 
@@ -83,7 +99,7 @@ export function isApplied(number: number): boolean {
   return [...queued.keys()].every((diff) => numbers.get(diff)! > number)
 }
 
-/** The number of the reply to the next push, if one is made before the caller's code ends and is answered. */
+/** The number of the reply to the next push, as soon as it arrives, if one is made before the caller's code ends. */
 export function nextReply(): Promise<number | undefined> {
   return new Promise((resolve) => {
     expectant.add(resolve)

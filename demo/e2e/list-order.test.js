@@ -6,7 +6,18 @@ import { holdPushes } from "./support/bridge.js"
 import { connected, eventually, sent } from "./support/browser.js"
 import { dragTo, moveTo, pickUp } from "./support/input.js"
 import { command } from "./support/lab.js"
-import { ABOVE, BELOW, item, labWith, letters, listStage, press, watch } from "./support/lists.js"
+import {
+  ABOVE,
+  BELOW,
+  disconnect,
+  item,
+  labWith,
+  letters,
+  listStage,
+  press,
+  reconnect,
+  watch,
+} from "./support/lists.js"
 
 const seed = { left: ["a1", "a2", "a3", "a4"], right: ["b1", "b2"] }
 const START = "a1 a2 a3 a4 | b1 b2 |"
@@ -206,3 +217,54 @@ test("other people's changes to a locked stream show together when the lock ends
   await settled("z a c d | x y |")
   assert.deepEqual(await history(), ["a b c d | x y z |", "z a c d | x y |"])
 })
+
+test("a lock that a lost connection cut short does not bring old items back at the next one", async (t) => {
+  const { page, run, settled } = await labWith(t, { kind: "stream" })
+  const lock = () =>
+    page.$eval("#wrapper", (wrapper) =>
+      window.liveSocket.execJS(wrapper, JSON.stringify([["push", { event: "click" }]])),
+    )
+  await holdPushes(page)
+  await lock()
+  await run("edit", { id: "x" })
+  await disconnect(page)
+  await page.evaluate(() => window.release())
+  await reconnect(page)
+  await connected(page)
+  await run("delete", { id: "b" })
+  await lock()
+  await page.waitForSelector("#wrapper:not([data-phx-ref-lock])")
+  await settled("a c d | x! y z |")
+})
+
+for (const kind of ["for", "stream"]) {
+  test(`${kind}: drops whose replies a transition held back are rendered with nothing sliding`, async (t) => {
+    const lists = await labWith(t, { kind, list: { animation: 150 } })
+    const { page } = lists
+    await page.evaluate(() =>
+      window.liveSocket.asyncTransition(new Promise((resolve) => (window.endTransition = resolve))),
+    )
+    for (const [id, ...keys] of [
+      ["x", "ArrowLeft", "End"],
+      ["c", "Home"],
+      ["d", "Home"],
+      ["c", "ArrowDown"],
+    ]) {
+      await page.focus(item(id))
+      await press(page, "Space", ...keys, "Space")
+    }
+    // A push with no diff is answered at once, and after the drops.
+    await page.evaluate(() =>
+      window.liveSocket.main.getHook(document.getElementById("lab")).pushEvent("hook"),
+    )
+    await eventually(() => page.evaluate(() => document.getAnimations().length), 0)
+    await lists.history()
+    const slid = await page.evaluate(async () => {
+      window.endTransition()
+      await new Promise(requestAnimationFrame)
+      return document.getAnimations().filter(({ effect }) => effect.getKeyframes()[0].translate).length
+    })
+    assert.equal(slid, 0)
+    await stays(lists, "d a c b x | y z |")
+  })
+}

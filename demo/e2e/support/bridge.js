@@ -121,7 +121,8 @@ export async function holdPushes(page) {
     const { send } = WebSocket.prototype
     const held = []
     WebSocket.prototype.send = function (data) {
-      if (JSON.parse(data)[3] === "event") held.push(() => send.call(this, data))
+      if (JSON.parse(data)[3] === "event")
+        held.push(() => this.readyState === this.OPEN && send.call(this, data))
       else send.call(this, data)
     }
     window.release = (count) => {

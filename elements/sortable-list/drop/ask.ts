@@ -34,6 +34,7 @@ export async function ask({ from, type, detail, items, holds, shown }: Question)
     keepUnasked(drops)
     return true
   }
+  void ownReply.then((reply) => drops.forEach((drop) => (drop.reply = reply)))
   const reason = cancelled ? "" : await refusalIn(response!)
   if (reason === null || reason === undefined) {
     // A push that is debounced, or an answer that is not LiveView's, has no number of its own.

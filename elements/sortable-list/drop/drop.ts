@@ -5,7 +5,15 @@ import { slide } from "../../shared/slide.js"
 import { idOf } from "../model/list.js"
 import { listAt } from "../model/place.js"
 import type { Hold } from "./holds.js"
-import { advance, ASKING, type DropEvent, type DropState, type Sighting } from "./state.js"
+import {
+  advance,
+  ASKING,
+  isSpent,
+  type Circumstances,
+  type DropEvent,
+  type DropState,
+  type Sighting,
+} from "./state.js"
 
 /** A timer for longer than this fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
@@ -15,12 +23,17 @@ const drops = new Set<Drop>()
 
 export class Drop implements ledger.Entry {
   readonly layer = ledger.DROP
+  /** The number of its reply, which arrives before LiveView lets anyone read it. */
+  reply?: number
   readonly #life = new AbortController()
   readonly #sightings: Sighting[] = []
   #state = ASKING
   #settle: number
   /** The patch that has just ended, until `apply` has looked at what it did. */
   #patch?: Pick<PatchFacts, "diff">
+  #lastDiff?: number
+  /** LiveView applies queued diffs in one task. A drop that one has rendered must not be laid over the next. */
+  #spent = false
 
   constructor(readonly hold: Hold) {
     this.#settle = hold.from.settle
@@ -52,6 +65,8 @@ export class Drop implements ledger.Entry {
   inspect(): void {
     const patch = askFacts().patch()
     this.#patch = patch ?? { diff: 0 }
+    if (patch && patch.diff !== this.#lastDiff) this.#spent ||= isSpent(this.#state, this.reply, this.#now)
+    this.#lastDiff = patch?.diff
     if (patch) this.hold.hear(patch)
     if (patch?.isJoin && patch.owns(this.hold.place.list.element))
       queueMicrotask(() => this.#send({ type: "superseded" }))
@@ -60,6 +75,7 @@ export class Drop implements ledger.Entry {
   apply(put: ledger.Put): void {
     const patch = this.#patch
     this.#patch = undefined
+    if (this.#spent) return
     const evidence = this.hold.apply(put, this.#locked)
     if (!patch || evidence === "none") return
     this.#sightings.push({ diff: patch.diff, certain: evidence === "certain" && !this.#followsAnother })
@@ -90,19 +106,21 @@ export class Drop implements ledger.Entry {
     return this.#earlier.some((drop) => drop.hold.nodes.some((node) => own.includes(idOf(node))))
   }
 
-  #send(event: DropEvent): void {
-    const was = this.#state
+  get #now(): Circumstances {
     const { whole, inPlace } = this.hold
-    const { isApplied } = askFacts()
-    const now = {
+    return {
       settle: this.#settle,
-      isApplied,
+      isApplied: askFacts().isApplied,
       heldBack: this.#locked || this.#overtakes,
       sightings: this.#sightings,
       whole,
       inPlace,
     }
-    const state = (this.#state = advance(was, event, now))
+  }
+
+  #send(event: DropEvent): void {
+    const was = this.#state
+    const state = (this.#state = advance(was, event, this.#now))
     if (state.name === was.name) return
     if (state.name === "waiting") this.#startTimer()
     if (state.name === "ended") this.#end(state)

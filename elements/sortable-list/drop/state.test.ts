@@ -1,5 +1,5 @@
 import { expect } from "@open-wc/testing"
-import { advance, ASKING } from "./state.js"
+import { advance, ASKING, isSpent } from "./state.js"
 
 describe("a drop's life", () => {
   const QUIET = {
@@ -55,6 +55,12 @@ describe("a drop's life", () => {
     expect(life([ACCEPTED], [EXPIRED, { heldBack: true }], [LOOKED, upTo(7)], [LOOKED, upTo(8)])).to.eql([
       ...["waiting", "overdue", "overdue", "unrendered"],
     ])
+  })
+
+  it("is spent once its reply's diff is in the page, before anyone has read the reply", () => {
+    expect(isSpent(ASKING, 5, { ...QUIET, ...seen(5) })).to.equal(true)
+    expect(isSpent(ASKING, 5, { ...QUIET, ...seen(4), ...upTo(4) })).to.equal(false)
+    expect(isSpent(ASKING, undefined, { ...QUIET, ...seen(5) })).to.equal(false)
   })
 
   it("with no `settle`, ends as soon as all that came before the reply is in", () => {

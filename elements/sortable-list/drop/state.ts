@@ -64,6 +64,12 @@ export function advance(state: DropState, event: DropEvent, now: Circumstances):
   return next
 }
 
+/** Whether the page has the server's word on the items, be it yes or no. `reply` has arrived, and may be unread. */
+export function isSpent(state: DropState, reply: number | undefined, now: Circumstances): boolean {
+  const next = advance(state, reply === undefined ? { type: "looked" } : { type: "accepted", reply }, now)
+  return next.name === "ended" && next.ending === "rendered"
+}
+
 function react(state: DropState, event: DropEvent): DropState {
   if (state.name === "ended") return state
   switch (event.type) {
