@@ -2,7 +2,7 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import { connected, eventually } from "./support/browser.js"
-import { disconnect, lab, list, listStage, reconnect } from "./support/lists.js"
+import { disconnect, holdTransition, lab, list, listStage, reconnect } from "./support/lists.js"
 
 /** Gives the page `facts`, and `patches`: what they say of each patch of the container `left`. */
 function watch(page) {
@@ -23,6 +23,7 @@ test("a reply shares its number with its diff, and overtakes a diff that a trans
   const { page, answer, wrap } = await listStage(t, "<p>0</p>")
   await watch(page)
   await answer({ loud: { html: wrap("<p>1</p>") }, quiet: {} })
+  await holdTransition(page)
   const found = await page.evaluate(async () => {
     const { facts, liveSocket } = window
     const push = (event) => {
@@ -30,12 +31,10 @@ test("a reply shares its number with its diff, and overtakes a diff that a trans
       liveSocket.execJS(document.getElementById("bridge"), JSON.stringify([["push", { event }]]))
       return reply
     }
-    let endTransition
-    liveSocket.asyncTransition(new Promise((resolve) => (endTransition = resolve)))
     const loud = push("loud")
     const quiet = await push("quiet")
     const held = facts.isApplied(quiet)
-    endTransition()
+    window.endTransition()
     return {
       held,
       order: quiet - (await loud),

@@ -10,6 +10,7 @@ import {
   ABOVE,
   BELOW,
   disconnect,
+  holdTransition,
   item,
   labWith,
   letters,
@@ -241,9 +242,7 @@ for (const kind of ["for", "stream"]) {
   test(`${kind}: drops whose replies a transition held back are rendered with nothing sliding`, async (t) => {
     const lists = await labWith(t, { kind, list: { animation: 150 } })
     const { page } = lists
-    await page.evaluate(() =>
-      window.liveSocket.asyncTransition(new Promise((resolve) => (window.endTransition = resolve))),
-    )
+    await holdTransition(page)
     for (const [id, ...keys] of [
       ["x", "ArrowLeft", "End"],
       ["c", "Home"],

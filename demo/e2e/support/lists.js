@@ -167,6 +167,13 @@ export async function press({ keyboard }, ...keys) {
   }
 }
 
+/** Starts a JS transition, which holds back every diff until the page calls `endTransition()`. */
+export const holdTransition = (page) =>
+  page.evaluate(() => {
+    window.liveSocket.transition(60_000, () => {})
+    window.endTransition = () => window.liveSocket.transitions.reset()
+  })
+
 export const disconnect = (page) =>
   page.evaluate(() => new Promise((done) => window.liveSocket.disconnect(done)))
 export const reconnect = (page) => page.evaluate(() => window.liveSocket.connect())
