@@ -3,6 +3,7 @@ import { test } from "node:test"
 import { assertAccessible } from "./support/axe.js"
 import { eventually, open, sent } from "./support/browser.js"
 import { moveTo } from "./support/input.js"
+import { assertPresentable } from "./support/pages.js"
 import { placementOf, tooltips } from "./support/tooltips.js"
 
 test("the colors page", async (t) => {
@@ -74,4 +75,8 @@ test("the colors page", async (t) => {
     await moveTo(page, "#card-import")
     await eventually(async () => (await tooltips(page)).length, 1)
   })
+})
+
+test("axe finds nothing, and the page fits a phone", async (t) => {
+  await assertPresentable(await open(t, "/colors"))
 })

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { assertAccessible } from "./support/axe.js"
 import { connected, eventually, newRoom, open, sent } from "./support/browser.js"
 import { chips, remotelyHeld, visitorOf } from "./support/highlight.js"
 import { moveTo, orderOf, pickUp } from "./support/input.js"
+import { assertPresentable } from "./support/pages.js"
 
 const cells = (page, row) => page.$$eval(`${row} td`, (all) => all.map((cell) => cell.textContent.trim()))
 
@@ -39,9 +39,8 @@ test("a row moves live in another browser, where it is locked, and a reload keep
 })
 
 test("the table fits a phone, passes axe, and refuses a blank name", async (t) => {
-  const page = await open(t, "/items", { viewport: { width: 375 } })
+  const page = await open(t, "/items")
   await page.click("#add-item button")
   await eventually(() => page.$eval("#notice", (notice) => notice.textContent), "Give the item a name.")
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth))
-  await assertAccessible(page)
+  await assertPresentable(page)
 })
