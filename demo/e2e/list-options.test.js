@@ -55,6 +55,18 @@ test("with `drag-fields` a row drags by its idle field, a click places the caret
   await eventually(moves, ["a l 1", "c l 0"])
 })
 
+test("a drag by a field runs its phx-focus and phx-blur once each, before the drop", async (t) => {
+  const field = '<input id="text" aria-label="Text" value="words" phx-focus="enter" phx-blur="leave">'
+  const first = `<div id="a" class="row">${field}</div>`
+  const { page, moves } = await plain(t, list("l", first + rows("bc"), "drag-fields"))
+  await page.evaluate(() => void (window.pushes.length = 0))
+  await dragTo(page, "#text", "#b", BELOW)
+  await eventually(moves, ["a l 1"])
+  const events = await page.evaluate(() => window.pushes.map(({ event }) => event))
+  assert.deepEqual(events, ["enter", "leave", "move"])
+  assert.deepEqual(await sent(page, "leave"), [{ value: "words" }])
+})
+
 test("a locked item cannot be lifted, and keeps its index while others pass, leave and arrive", async (t) => {
   const { page, show } = await plain(t, "", TOUCH)
   const markup = pair('locked="#b"', 'locked="#x"')
