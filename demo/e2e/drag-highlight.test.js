@@ -90,6 +90,17 @@ test("a held item keeps its place, and reports it anew, when the server takes th
   assert.deepEqual(await seen(), ["x a y z", "x a z"])
 })
 
+test("move() takes an item that someone else's drag shows in the list, from the list that has it", async (t) => {
+  const { page: mine, join } = await stage(t, board("abc", "xy"), { on })
+  const theirs = await join()
+  await hold(mine, "#a", "#y")
+  await eventually(() => orders(theirs), "bc xay")
+
+  assert.equal(await theirs.$eval("#a", (item) => item.parentElement.move(item, undefined, 0)), true)
+  const [{ id, from, to, old, next }] = await sent(theirs, "move")
+  assert.deepEqual([id, from.id, old, to.id, next], ["a", "one", 0, "two", "x"])
+})
+
 test("Escape and a refusal both send the item back for everyone", async (t) => {
   const acts = { ...on, move: { reply: { error: "no" } } }
   const { page: mine, join } = await stage(t, board("abc", "xy", 'expire="60000"'), { on: acts })

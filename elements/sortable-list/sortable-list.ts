@@ -9,7 +9,7 @@ import { messages, type ListMessages } from "./a11y/announce.js"
 import { active } from "./model/active.js"
 import { submit } from "./drop/submit.js"
 import { hostStyles } from "./look/styles.js"
-import { idOf, ListModel, modelFor } from "./model/list.js"
+import { idOf, ListModel, modelFor, modelOf } from "./model/list.js"
 import { placeAt } from "./model/place.js"
 import { checkSettings } from "./model/settings.js"
 import { sortList } from "./order/order-by.js"
@@ -144,17 +144,19 @@ export class LvSortableList extends ReactiveElement {
     toList: Element | string | null = this,
     index = Infinity,
   ): Promise<boolean> {
-    const from = this.#model
     const element = typeof toList === "string" ? rootOf(this).getElementById(toList) : (toList ?? this)
     const to = modelFor(element)
-    const node = afterDrops(() =>
-      from.items().find((own) => own === item || own.id === item || idOf(own) === item),
-    )
-    if (!node || !to || Number.isNaN(+index)) {
+    const find = (): HTMLElement | undefined =>
+      this.#model.items().find((own) => own === item || own.id === item || idOf(own) === item)
+    // Someone's drag may show an item here that is still another list's.
+    const node = afterDrops(find) ?? find()
+    const from = node && afterDrops(() => modelOf(node))
+    if (!node || !from || !to || Number.isNaN(+index)) {
       report(this, "got a bad argument in move(). Pass one of its items, a list and an index.")
       return false
     }
-    if (this.disabled || from.isLocked(node) || !to.container() || !to.accepts([node], from)) return false
+    if (from.element.disabled || from.isLocked(node)) return false
+    if (!to.container() || !to.accepts([node], from)) return false
     const place = afterDrops(() => {
       // The index counts locked items, and a place does not.
       const pinsAhead = [...pinsOf(to).values()].filter((pin) => pin < index).length
