@@ -137,7 +137,7 @@ defmodule DemoLab.ListsLive do
   @spec mount(map(), map(), Socket.t()) :: {:ok, Socket.t()}
   def mount(params, _session, socket) do
     topic = DemoLab.Commands.topic(params)
-    if connected?(socket), do: Store.subscribe(topic)
+    if connected?(socket), do: enter(topic, socket)
     lists = Lists.get(topic)
 
     socket =
@@ -236,6 +236,7 @@ defmodule DemoLab.ListsLive do
 
   # This goes to the back of the mailbox, behind the broadcasts of the commands before it.
   def handle_info({:command, %{"op" => "drain", "version" => version}}, socket) do
+    await_abandoned_views(socket.assigns.topic)
     send(self(), {:drain, version})
     {:noreply, socket}
   end
@@ -410,6 +411,21 @@ defmodule DemoLab.ListsLive do
   end
 
   defp merge(maps), do: Enum.reduce(maps, %{}, &Map.merge(&2, &1 || %{}))
+
+  defp enter(topic, socket) do
+    Store.subscribe(topic)
+    view = {self(), socket.transport_pid}
+    Store.update("#{topic}:views", [], &{:ok, [view | &1]})
+  end
+
+  # A view that has lost its browser still works through the drops in its mailbox.
+  defp await_abandoned_views(topic) do
+    for {view, transport} <- Store.get("#{topic}:views", []),
+        view != self() and node(transport) == node() and not Process.alive?(transport) do
+      monitor = Process.monitor(view)
+      receive do: ({:DOWN, ^monitor, _, _, _} -> :ok)
+    end
+  end
 
   defp read_options(%{assigns: %{topic: topic, query: query}} = socket),
     do: assign(socket, options: merge([Store.get(topic, %{})["options"], query]))

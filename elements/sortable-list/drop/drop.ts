@@ -102,8 +102,18 @@ export class Drop implements ledger.Entry {
 
   /** Whether an earlier drop of the same item is still out, whose render this one could take for its own. */
   get #followsAnother(): boolean {
+    return this.#earlier.some((drop) => this.#sharesItems(drop))
+  }
+
+  #sharesItems(other: Drop): boolean {
     const own = this.hold.nodes.map(idOf)
-    return this.#earlier.some((drop) => drop.hold.nodes.some((node) => own.includes(idOf(node))))
+    return other.hold.nodes.some((node) => own.includes(idOf(node)))
+  }
+
+  /** The server takes drops in order, so a render has the earlier ones too. Under `order-by` it has one item's. */
+  #covers(earlier: Drop): boolean {
+    const sameList = earlier.hold.place.list === this.hold.place.list
+    return earlier.hold.whole && (this.#sharesItems(earlier) || (sameList && !this.hold.sorted))
   }
 
   get #now(): Circumstances {
@@ -137,10 +147,8 @@ export class Drop implements ledger.Entry {
   }
 
   #end(state: DropState & { name: "ended" }): void {
-    // The server takes drops in order, so the earlier ones are in this render too. Not so under `order-by`.
-    if (state.ending === "rendered" && this.#sightings.length && !this.hold.sorted)
-      for (const drop of this.#earlier)
-        if (drop.hold.place.list === this.hold.place.list && drop.hold.whole) drop.#expire()
+    if (state.ending === "rendered" && this.#sightings.length)
+      for (const drop of this.#earlier) if (this.#covers(drop)) drop.#expire()
     drops.delete(this)
     this.#life.abort()
     slide(this.hold.nodes, this.hold.from.animation, () =>

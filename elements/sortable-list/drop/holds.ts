@@ -120,6 +120,8 @@ export class MoveHold extends Hold {
   #position?: Position
   /** The items have left, and the target has new ones. With no `data-id`, that is all that a move shows. */
   #renamed = false
+  /** The last patch left the items in the same list, which is not the target. */
+  #lagging = false
 
   constructor(from: ListModel, place: Place, items: HTMLElement[]) {
     super(from, place)
@@ -145,7 +147,13 @@ export class MoveHold extends Hold {
     this.whole = items.every(({ count }) => count === 1 || (!count && (!across || this.#renamed)))
     this.inPlace =
       now?.list === place.list && place.list.items().every((item, index) => idOf(item) === now.ids[index])
-    return this.unasked ? "certain" : byPosition(before, now)
+    this.#lagging = !!now && now.list === before?.list && now.list !== place.list
+    return this.unasked ? "certain" : this.weigh(byPosition(before, now))
+  }
+
+  /** A render that only moves the items within their old list may be that of an older change. */
+  protected weigh(evidence: Evidence): Evidence {
+    return evidence === "certain" && this.#lagging && !this.unasked ? "possible" : evidence
   }
 
   override staysAfter({ ending }: Ended): boolean {
@@ -184,7 +192,7 @@ export class StreamHold extends MoveHold {
     this.#everPlaced ||= placed
     // Other people's moves can bring the items into place, which says nothing of the server's next insert.
     this.inPlace &&= this.#everPlaced
-    return placed ? "certain" : "none"
+    return this.weigh(placed ? "certain" : "none")
   }
 
   override staysAfter(): boolean {

@@ -5,6 +5,7 @@ import { itemAround, lists, type ListModel } from "../model/list.js"
 import { evictGuests, isHost } from "./guests.js"
 import { claimInserts, sortList } from "./order-by.js"
 import { mendStreams, mendUnlocked, recordPatch, startStreamPatch } from "./stream-log.js"
+import { hideTwins } from "./twins.js"
 
 export function keepOrder(signal: AbortSignal): void {
   /** A hook can start a patch inside another, and the two end as one. */
@@ -24,6 +25,7 @@ export function keepOrder(signal: AbortSignal): void {
     facts.forEach(recordPatch)
     if (facts.some(({ changesStreams }) => changesStreams)) mendStreams()
     tidy([...lists].filter(touches), facts)
+    hideTwins()
   }
   onSignal("lv-patch-start", start, signal)
   onSignal("lv-patch-end", end, signal, { first: true })

@@ -1,0 +1,73 @@
+/** No item bounces or shows twice while one list's render lags behind another's, or behind the user's drops. */
+import assert from "node:assert/strict"
+import { test } from "node:test"
+import { holdPushes } from "./support/bridge.js"
+import { connected, eventually } from "./support/browser.js"
+import { disconnect, item, labWith, press, reconnect } from "./support/lists.js"
+
+/** Moves an item by keys, and waits for the reply. */
+async function drop({ page }, id, ...keys) {
+  await page.focus(item(id))
+  await press(page, "Space", ...keys, "Space")
+  await eventually(() => page.evaluate(() => window.lab.pending), 0)
+}
+
+async function assertStays({ history, rest, settled }, expected) {
+  await history()
+  await rest()
+  assert.deepEqual(await history(), [expected])
+  await settled(expected)
+}
+
+/** Locks one list, by a push that never reaches the server. */
+async function lock(page, selector) {
+  await holdPushes(page)
+  await page.$eval(selector, (list) =>
+    window.liveSocket.execJS(list, JSON.stringify([["push", { event: "click" }]])),
+  )
+}
+
+for (const kind of ["for", "stream"]) {
+  test(`${kind}: an older change to a list does not take back an item that has left it`, async (t) => {
+    const lists = await labWith(t, { kind, settle: 3000 })
+    await lists.script({ answer: "later", lag: 2000 })
+    await lists.run("reset", { list: "left", lag: 1500 })
+    await drop(lists, "a", "ArrowRight")
+    await lists.history()
+    await lists.rest()
+    for (const shown of await lists.history()) assert.match(shown, /\| a x y z \|$/)
+    await lists.settled()
+  })
+
+  test(`${kind}: the render of an item's last drop ends its earlier ones`, async (t) => {
+    const lists = await labWith(t, { kind, settle: 3000 })
+    await lists.script({ answer: "later", lag: 2500 })
+    await drop(lists, "a", "ArrowRight")
+    await drop(lists, "a", "ArrowDown")
+    await lists.script({ lag: 500 })
+    await drop(lists, "a", "ArrowRight")
+    await assertStays(lists, "b c d | x y z | a")
+  })
+}
+
+for (const kind of ["for", "component"]) {
+  test(`${kind}: an item that someone moves out of a locked list shows once`, async (t) => {
+    const { page, run, history, settled } = await labWith(t, { kind })
+    await lock(page, "#left")
+    await run("move", { id: "a", list: "right", new: 0 })
+    await page.evaluate(() => window.release())
+    await settled("b c d | a x y z |")
+    assert.deepEqual(await history(), ["a b c d | x y z |", "b c d | a x y z |"])
+  })
+
+  test(`${kind}: it shows once, too, when a lost connection ends that lock`, async (t) => {
+    const { page, run, settled } = await labWith(t, { kind })
+    await lock(page, "#left")
+    await run("move", { id: "a", list: "right", new: 0 })
+    await disconnect(page)
+    await page.evaluate(() => window.release())
+    await reconnect(page)
+    await connected(page)
+    await settled("b c d | a x y z |")
+  })
+}
