@@ -151,6 +151,20 @@ test("the copy is pixel for pixel the item, whatever rules style it, and shifts 
   await abandon()
 })
 
+test("a margin that reaches out of the item does not push its copy's content down", async (t) => {
+  const { page, show, abandon } = await plain(t)
+  for (const style of ["", "padding-top: 1px", "display: flex"]) {
+    const content = "<div><h3>Title</h3><p>Text</p></div>"
+    await show(list("l", `<div id="a" style="${style}">${content}</div>${rows("b")}`))
+    await carry(page, "#a")
+    for (const part of ["h3", "p"]) {
+      const offset = async (root) => (await boxOf(page, `${root} ${part}`)).top - (await boxOf(page, root)).top
+      assert.ok(Math.abs((await offset(COPY)) - (await offset("#a"))) < 0.5, `${part} in "${style}"`)
+    }
+    await abandon()
+  }
+})
+
 test("the copy shows what was chosen and typed, and loads and plays nothing", async (t) => {
   const content = `<b>grip</b><select aria-label="S"><option>one</option><option>two</option></select>
     <textarea aria-label="T"></textarea><input type="radio" name="r" aria-label="R">

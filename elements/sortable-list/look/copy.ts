@@ -32,6 +32,8 @@ function seal(copy: Element): HTMLElement {
 class Copier {
   readonly rules: PseudoRules = []
   readonly scrolled = new Map<Element, ScrollToOptions>()
+  /** Where the item begins, which is the first element to be copied. */
+  #top?: number
 
   copy(source: Element, frozen: boolean): Element {
     // Another instance of a custom element would run its code, so what it draws is copied as plain elements.
@@ -52,15 +54,26 @@ class Copier {
   }
 
   #copyChildren(source: Element, copy: Element, frozen: boolean): void {
-    // What is far outside the window need not be drawn, however large the item is.
     const { top, bottom } = source.getBoundingClientRect()
+    this.#top ??= top
+    // What is far outside the window need not be drawn, however large the item is.
     if (frozen && (top > 2 * innerHeight || bottom < -innerHeight)) return
     for (const child of drawnChildren(source)) {
       if (child instanceof Text) copy.append(child.data)
-      else if (child instanceof Element && !child.matches(UNDRAWN))
-        copy.append(this.copy(child, frozen || !!source.shadowRoot))
+      else if (child instanceof Element && !child.matches(UNDRAWN)) {
+        const childCopy = this.copy(child, frozen || !!source.shadowRoot)
+        if (frozen) dropOuterMargin(child, childCopy, this.#top)
+        copy.append(childCopy)
+      }
     }
   }
+}
+
+/** A first child's margin can lie outside the item. In a picture, which stands alone, it would lie inside. */
+function dropOuterMargin(source: Element, copy: Element, itemTop: number): void {
+  const { style } = copy as HTMLElement
+  if (!parseFloat(style?.marginTop) || /absolute|fixed/.test(style.position)) return
+  if (Math.abs(source.getBoundingClientRect().top - itemTop) < 0.01) style.marginTop = "0"
 }
 
 function drawnChildren(element: Element): Iterable<Node> {
