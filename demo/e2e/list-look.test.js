@@ -158,7 +158,8 @@ test("a margin that reaches out of the item does not push its copy's content dow
     await show(list("l", `<div id="a" style="${style}">${content}</div>${rows("b")}`))
     await carry(page, "#a")
     for (const part of ["h3", "p"]) {
-      const offset = async (root) => (await boxOf(page, `${root} ${part}`)).top - (await boxOf(page, root)).top
+      const offset = async (root) =>
+        (await boxOf(page, `${root} ${part}`)).top - (await boxOf(page, root)).top
       assert.ok(Math.abs((await offset(COPY)) - (await offset("#a"))) < 0.5, `${part} in "${style}"`)
     }
     await abandon()

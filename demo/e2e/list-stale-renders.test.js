@@ -44,9 +44,29 @@ for (const kind of ["for", "stream"]) {
     await lists.script({ answer: "later", lag: 2500 })
     await drop(lists, "a", "ArrowRight")
     await drop(lists, "a", "ArrowDown")
-    await lists.script({ lag: 500 })
+    await lists.script({ answer: "render" })
     await drop(lists, "a", "ArrowRight")
     await assertStays(lists, "b c d | x y z | a")
+  })
+
+  test(`${kind}: so does the render of a later drop in its last list`, async (t) => {
+    const lists = await labWith(t, { kind, settle: 3000 })
+    await lists.script({ answer: "later", lag: 2500 })
+    await drop(lists, "a", "ArrowRight")
+    await drop(lists, "a", "ArrowDown")
+    await drop(lists, "a", "ArrowRight")
+    await lists.script({ lag: 300 })
+    await drop(lists, "z", "ArrowRight")
+    await assertStays(lists, "b c d | x y | a z")
+  })
+
+  test(`${kind}: a swap of neighbours outlasts the render of an earlier swap`, async (t) => {
+    const lists = await labWith(t, { kind, shared: true, settle: 3000, list: { swap: true } })
+    await lists.script({ answer: "later", lag: 1000 })
+    await drop(lists, "b", "ArrowRight")
+    await lists.script({ lag: 2000 })
+    await drop(lists, "c", "ArrowUp")
+    await assertStays(lists, "a c y d | x b z |")
   })
 }
 

@@ -22,7 +22,8 @@ export interface Question {
 export async function ask({ from, type, detail, items, holds, shown }: Question): Promise<boolean> {
   const { element } = from
   const facts = askFacts()
-  const drops = holds.map((hold) => new Drop(hold))
+  const drops: Drop[] = []
+  for (const hold of holds) drops.push(new Drop(hold, drops[0]))
   shown()
   const ownReply = facts.nextReply()
   const { cancelled, response = cancelled ? undefined : unconnected(element) } = request(

@@ -35,7 +35,11 @@ export class Drop implements ledger.Entry {
   /** LiveView applies queued diffs in one task. A drop that one has rendered must not be laid over the next. */
   #spent = false
 
-  constructor(readonly hold: Hold) {
+  /** A swap is two drops, and its second half knows the first. */
+  constructor(
+    readonly hold: Hold,
+    readonly firstHalf?: Drop,
+  ) {
     this.#settle = hold.from.settle
     for (const drop of drops) drop.hold.overtakenBy(hold)
     drops.add(this)
@@ -116,15 +120,25 @@ export class Drop implements ledger.Entry {
     return earlier.hold.whole && (this.#sharesItems(earlier) || (sameList && !this.hold.sorted))
   }
 
+  /** The earlier drops that this one's render has, also by way of one another. The oldest is first. */
+  get #covered(): Drop[] {
+    const found: Drop[] = [this]
+    for (const drop of this.#earlier.toReversed())
+      if (found.some((later) => later.#covers(drop))) found.unshift(drop)
+    return found.slice(0, -1)
+  }
+
   get #now(): Circumstances {
     const { whole, inPlace } = this.hold
+    // The first half of a swap of neighbours puts the second in place too.
+    const helped = !!this.firstHalf && drops.has(this.firstHalf)
     return {
       settle: this.#settle,
       isApplied: askFacts().isApplied,
       heldBack: this.#locked || this.#overtakes,
       sightings: this.#sightings,
       whole,
-      inPlace,
+      inPlace: inPlace && !helped,
     }
   }
 
@@ -148,7 +162,7 @@ export class Drop implements ledger.Entry {
 
   #end(state: DropState & { name: "ended" }): void {
     if (state.ending === "rendered" && this.#sightings.length)
-      for (const drop of this.#earlier) if (this.#covers(drop)) drop.#expire()
+      for (const drop of this.#covered) drop.#expire()
     drops.delete(this)
     this.#life.abort()
     slide(this.hold.nodes, this.hold.from.animation, () =>
