@@ -64,6 +64,7 @@ export async function runSequence({ plan, room, real }) {
   }
 
   let scrolledAt = -Infinity
+  let linkFollowed
   const LOCKS = {
     click: () => exec($("#link"), "push", { event: "click", loading: "#wrapper" }),
     change() {
@@ -142,10 +143,13 @@ export async function runSequence({ plan, room, real }) {
     link({ ms }) {
       $("#link").href = `/lab/lists?room=${room}&wait=${ms}&step=${log.length}`
       $("#link").click()
+      // LiveView follows a link only when no transition runs.
+      linkFollowed = new Promise((resolve) => liveSocket.requestDOMUpdate(resolve))
       return `${ms} ms`
     },
     async reconnect() {
       // LiveView reloads the page when a link patch gets no reply.
+      await linkFollowed
       await until("the link patch", () => !liveSocket.hasPendingLink())
       // The latency simulator would send the pushes that it holds over the next connection, as no network does.
       await sleep(latency)

@@ -236,7 +236,6 @@ defmodule DemoLab.ListsLive do
 
   # This goes to the back of the mailbox, behind the broadcasts of the commands before it.
   def handle_info({:command, %{"op" => "drain", "version" => version}}, socket) do
-    await_abandoned_views(socket.assigns.topic)
     send(self(), {:drain, version})
     {:noreply, socket}
   end
@@ -413,15 +412,17 @@ defmodule DemoLab.ListsLive do
   defp merge(maps), do: Enum.reduce(maps, %{}, &Map.merge(&2, &1 || %{}))
 
   defp enter(topic, socket) do
+    await_abandoned_views(topic)
     Store.subscribe(topic)
     view = {self(), socket.transport_pid}
     Store.update("#{topic}:views", [], &{:ok, [view | &1]})
   end
 
-  # A view that has lost its browser still works through the drops in its mailbox.
+  # A view that has lost its browser still works through the drops in its mailbox, and a "silent"
+  # answer in the next view would count those as shown.
   defp await_abandoned_views(topic) do
     for {view, transport} <- Store.get("#{topic}:views", []),
-        view != self() and node(transport) == node() and not Process.alive?(transport) do
+        node(transport) == node() and not Process.alive?(transport) do
       monitor = Process.monitor(view)
       receive do: ({:DOWN, ^monitor, _, _, _} -> :ok)
     end
