@@ -35,7 +35,7 @@ export function mendLocks(sample: LockingView): void {
   })
 }
 
-/** The listener is the newest, so by its turn the elements have put back what they moved. */
+/** By then the elements have put back what they moved. */
 function beforeNextPatch(element: Element, callback: () => void): void {
   const waiting = new AbortController()
   onSignal(

@@ -3,7 +3,8 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { holdPushes } from "./support/bridge.js"
 import { connected, eventually } from "./support/browser.js"
-import { disconnect, item, labWith, press, reconnect } from "./support/lists.js"
+import { moveTo, pickUp } from "./support/input.js"
+import { ABOVE, disconnect, item, labWith, press, reconnect } from "./support/lists.js"
 
 /** Moves an item by keys, and waits for the reply. */
 async function drop({ page }, id, ...keys) {
@@ -91,3 +92,25 @@ for (const kind of ["for", "component"]) {
     await settled("b c d | a x y z |")
   })
 }
+
+test("an item that is dragged out of a locked list loses its ghost's look with the drop", async (t) => {
+  const { page, run, settled } = await labWith(t, { kind: "stream", shared: true })
+  await lock(page, "#left")
+  await pickUp(page, item("a"))
+  await moveTo(page, item("x"), ABOVE)
+  await run("insert", { id: "n", list: "spare", new: 0 })
+  await page.keyboard.press("Escape")
+  await page.mouse.up()
+  await page.evaluate(() => window.release())
+  await settled("a b c d | x y z | n")
+})
+
+test("an item that two components render for a moment is not lost from both", async (t) => {
+  const lists = await labWith(t, { kind: "component", list: { swap: true } })
+  await lists.script({ delay: 1000 })
+  for (const id of "xz") {
+    await lists.page.focus(item(id))
+    await press(lists.page, "Space", "ArrowRight", "Space")
+  }
+  await assertStays(lists, "a b c d | y x | z")
+})

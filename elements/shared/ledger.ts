@@ -49,7 +49,8 @@ export function add(entry: Entry): void {
   change(index, () => entries.splice(index, 0, entry))
   if (listening) return
   listening = new AbortController()
-  onSignal("lv-patch-start", startPatch, listening.signal)
+  // Whatever else prepares for a patch must see each node where the patch will find it.
+  onSignal("lv-patch-start", startPatch, listening.signal, { first: true })
   onSignal("lv-patch-end", endPatch, listening.signal)
   keepFormsInOrder(afterDrops, listening.signal)
 }

@@ -31,7 +31,7 @@ export function join(list: ListModel): void {
   onItems("keydown", keyDown, signal)
   onItems("keyup", keyUp, signal)
   keepOrder(signal)
-  onSignal("lv-patch-start", keepFocus, signal)
+  onSignal("lv-patch-start", keepFocus, signal, { first: true })
   onSignal("lv-patch-end", restoreLiveRegion, signal)
 }
 

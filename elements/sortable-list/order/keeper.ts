@@ -3,6 +3,7 @@ import { askFacts, onSignal, type Patch, type PatchFacts } from "../../../bridge
 import * as ledger from "../../shared/ledger.js"
 import { itemAround, lists, type ListModel } from "../model/list.js"
 import { evictGuests, isHost } from "./guests.js"
+import { settleLoans, watchLoans } from "./loans.js"
 import { claimInserts, sortList } from "./order-by.js"
 import { mendStreams, mendUnlocked, recordPatch, startStreamPatch } from "./stream-log.js"
 import { hideTwins } from "./twins.js"
@@ -14,6 +15,7 @@ export function keepOrder(signal: AbortSignal): void {
     const facts = askFacts().patch()
     running.push({ signal: patch, facts })
     allowNesting(patch)
+    watchLoans(patch)
     if (facts) startStreamPatch(facts)
   }
   const end = (): void => {
@@ -24,6 +26,7 @@ export function keepOrder(signal: AbortSignal): void {
     const facts = patches.flatMap((patch) => patch.facts ?? [])
     facts.forEach(recordPatch)
     if (facts.some(({ changesStreams }) => changesStreams)) mendStreams()
+    settleLoans()
     tidy([...lists].filter(touches), facts)
     hideTwins()
   }
