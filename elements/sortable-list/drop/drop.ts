@@ -69,7 +69,11 @@ export class Drop implements ledger.Entry {
   inspect(): void {
     const patch = askFacts().patch()
     this.#patch = patch ?? { diff: 0 }
-    if (patch && patch.diff !== this.#lastDiff) this.#spent ||= isSpent(this.#state, this.reply, this.#now)
+    if (patch && patch.diff !== this.#lastDiff && !this.#spent) {
+      this.#spent = isSpent(this.#state, this.reply, this.#now)
+      // It ends only when its reply is read, and an earlier drop would show in its place until then.
+      if (this.#spent) queueMicrotask(() => drops.has(this) && this.#expireCovered())
+    }
     this.#lastDiff = patch?.diff
     if (patch) this.hold.hear(patch)
     if (patch?.isJoin && patch.owns(this.hold.place.list.element))
@@ -114,8 +118,12 @@ export class Drop implements ledger.Entry {
     return other.hold.nodes.some((node) => own.includes(idOf(node)))
   }
 
-  /** The server takes drops in order, so a render has the earlier ones too. Under `order-by` it has one item's. */
+  /**
+   * A render has the drops that were answered before its own too, and two views may answer in either order.
+   * Under `order-by` it has one item's.
+   */
   #covers(earlier: Drop): boolean {
+    if (earlier.reply && this.reply && earlier.reply > this.reply) return false
     const sameList = earlier.hold.place.list === this.hold.place.list
     return earlier.hold.whole && (this.#sharesItems(earlier) || (sameList && !this.hold.sorted))
   }
@@ -160,9 +168,12 @@ export class Drop implements ledger.Entry {
     this.#send({ type: "expired", lastArrival: askFacts().lastArrival() })
   }
 
+  #expireCovered(): void {
+    if (this.#sightings.length) for (const drop of this.#covered) drop.#expire()
+  }
+
   #end(state: DropState & { name: "ended" }): void {
-    if (state.ending === "rendered" && this.#sightings.length)
-      for (const drop of this.#covered) drop.#expire()
+    if (state.ending === "rendered") this.#expireCovered()
     drops.delete(this)
     this.#life.abort()
     slide(this.hold.nodes, this.hold.from.animation, () =>
