@@ -4,7 +4,7 @@ import { test } from "node:test"
 import { holdPushes } from "./support/bridge.js"
 import { connected, eventually } from "./support/browser.js"
 import { moveTo, pickUp } from "./support/input.js"
-import { ABOVE, disconnect, holdTransition, item, labWith, press, reconnect } from "./support/lists.js"
+import { ABOVE, disconnect, item, labWith, press, reconnect } from "./support/lists.js"
 
 /** Moves an item by keys, and waits for the reply. */
 async function drop({ page }, id, ...keys) {
@@ -113,29 +113,6 @@ test("an item that two components render for a moment is not lost from both", as
     await press(lists.page, "Space", "ArrowRight", "Space")
   }
   await assertStays(lists, "a b c d | y x | z")
-})
-
-test("renders that a transition held back end the drops before them, ahead of the replies", async (t) => {
-  const lists = await labWith(t, { kind: "component", settle: 3000 })
-  const { page } = lists
-  await lists.script({ answer: "later", lag: 2000 })
-  await drop(lists, "y", "ArrowDown")
-  await lists.script({ answer: "render" })
-  await holdTransition(page)
-  for (const [id, key] of [
-    ["a", "ArrowRight"],
-    ["x", "ArrowDown"],
-  ]) {
-    await page.focus(item(id))
-    await press(page, "Space", key, "Space")
-  }
-  await lists.history()
-  await page.evaluate(() => {
-    addEventListener("lv-reply", () => window.lab.history.push(window.lab.shown()))
-    setTimeout(window.endTransition, 500)
-  })
-  await lists.rest()
-  assert.deepEqual(new Set(await lists.history()), new Set(["b c d | a z x y |"]))
 })
 
 test("a render in one view does not end a drop that another view took later", async (t) => {

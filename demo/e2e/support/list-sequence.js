@@ -161,13 +161,16 @@ export async function runSequence({ plan, room, real }) {
 
   const log = []
   const start = performance.now()
-  const note = (text) => {
+  const write = (text) =>
     log.push(`${String(Math.round(performance.now() - start)).padStart(5)} ms  ${text} => ${lab.shown()}`)
+  const note = (text) => {
+    write(text)
     lab.history.push(lab.shown())
   }
   const listening = new AbortController()
+  // An event comes in the middle of a task, where no frame can. The history gets that task's result.
   const listen = (type, describe) =>
-    addEventListener(type, ({ detail }) => note(`  (${describe(detail)})`), { signal: listening.signal })
+    addEventListener(type, ({ detail }) => write(`  (${describe(detail)})`), { signal: listening.signal })
   listen(
     "lv-reorder",
     ({ id, to, prev, next, swap }) =>

@@ -69,11 +69,7 @@ export class Drop implements ledger.Entry {
   inspect(): void {
     const patch = askFacts().patch()
     this.#patch = patch ?? { diff: 0 }
-    if (patch && patch.diff !== this.#lastDiff && !this.#spent) {
-      this.#spent = isSpent(this.#state, this.reply, this.#now)
-      // It ends only when its reply is read, and an earlier drop would show in its place until then.
-      if (this.#spent) queueMicrotask(() => drops.has(this) && this.#expireCovered())
-    }
+    if (patch && patch.diff !== this.#lastDiff) this.#spent ||= isSpent(this.#state, this.reply, this.#now)
     this.#lastDiff = patch?.diff
     if (patch) this.hold.hear(patch)
     if (patch?.isJoin && patch.owns(this.hold.place.list.element))
@@ -168,12 +164,9 @@ export class Drop implements ledger.Entry {
     this.#send({ type: "expired", lastArrival: askFacts().lastArrival() })
   }
 
-  #expireCovered(): void {
-    if (this.#sightings.length) for (const drop of this.#covered) drop.#expire()
-  }
-
   #end(state: DropState & { name: "ended" }): void {
-    if (state.ending === "rendered") this.#expireCovered()
+    if (state.ending === "rendered" && this.#sightings.length)
+      for (const drop of this.#covered) drop.#expire()
     drops.delete(this)
     this.#life.abort()
     slide(this.hold.nodes, this.hold.from.animation, () =>
