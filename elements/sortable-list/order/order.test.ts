@@ -76,6 +76,12 @@ describe("a replay of streams", () => {
     expect(after(patch("left", { deletes: ["a"], inserts: [insert("a", 2)] }))).to.equal("bcaP Q")
   })
 
+  it("shifts no locked item for a move of an item that is in no stream", () => {
+    const pins = new Map([["b", 0]])
+    expect(after(move("c", "right", { pins }))).to.equal("baP cQ")
+    expect(after(move("m", "right", { pins }))).to.equal("abcP Q")
+  })
+
   it("follows resets, limits and update_only", () => {
     expect(after(patch("left", { reset: true, inserts: [insert("c"), insert("a")] }))).to.equal("caP Q")
     expect(after(patch("left", { inserts: [insert("m", 0, { limit: 2 })] }))).to.equal("maP Q")

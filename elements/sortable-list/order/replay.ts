@@ -87,6 +87,7 @@ function applyMove(orders: Orders, move: Move, { keys }: Cast): void {
     return found || pagedOut ? [found ?? id] : []
   }
   const moving = move.items.flatMap(find)
+  if (!moving.length) return
   if (move.swap) return trade(orders, [...moving, ...find(move.swap)])
   for (const container of move.from) keepOnly(orders, container, (id) => !moving.includes(id))
   const children = orders.get(move.to)!
