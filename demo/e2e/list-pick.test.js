@@ -4,7 +4,7 @@ import { test } from "node:test"
 import { assertAccessible } from "./support/axe.js"
 import { eventually, sent } from "./support/browser.js"
 import { pointIn } from "./support/input.js"
-import { ABOVE, announced, BELOW, dragging, list, listStage, press } from "./support/lists.js"
+import { ABOVE, announced, BELOW, dragging, item, labWith, list, listStage, press } from "./support/lists.js"
 import { numbered, order, plain } from "./support/plain.js"
 
 const rows = (ids, attributes = "") =>
@@ -43,6 +43,17 @@ test("two clicks or taps make any move, and the item's own click is not made", a
       assert.deepEqual(await sent(page, "open"), [])
     }
   }
+})
+
+test("the second click counts when a patch replaces its item under the pressed button", async (t) => {
+  const { page, run, settled } = await labWith(t, { kind: "stream", list: { pick: ".card" } })
+  await INPUTS.mouse(page, item("a"))
+  await page.mouse.move(...Object.values(await pointIn(page, item("y"))))
+  await page.mouse.down()
+  await run("move", { id: "y", list: "spare", new: 0 })
+  await page.mouse.up()
+  await eventually(() => dragging(page), false)
+  await settled("b c d | x a z | y")
 })
 
 test("a screen reader's clicks, which have no place, reach every list", async (t) => {

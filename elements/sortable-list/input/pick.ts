@@ -12,6 +12,7 @@ import { along, flowOf } from "../layout/flow.js"
 import type { ListModel } from "../model/list.js"
 import { cancelOnEscape, steerByKey } from "./keyboard.js"
 import { locate, pathOf, type ItemEvent } from "./listen.js"
+import { restoreLostClicks } from "./lost-clicks.js"
 
 /** A tap within this share of an item's length from its middle is on neither half. A screen reader's is. */
 const DEAD_CENTER = 0.1
@@ -28,6 +29,7 @@ function hold(drag: Drag, signal: AbortSignal): void {
   const options = { signal, capture: true }
   cancelOnEscape(drag, signal)
   addEventListener("click", (event) => choose(drag, event), options)
+  restoreLostClicks(signal)
   // Elsewhere the keys are for getting to the new place, and for clicking there.
   addEventListener(
     "keydown",
