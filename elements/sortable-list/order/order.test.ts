@@ -63,7 +63,7 @@ describe("a replay of streams", () => {
     const snapshots = Object.entries({ left: "abcP", right: "Q" }).map(([container, children]) => ({
       ...{ type: "snapshot", container, children: [...children] },
     }))
-    const cast = { keys: new Map([..."abcmn"].map((id) => [id, id])), fixed: new Set("PQ") }
+    const cast = { keys: new Map([..."abcmnA"].map((id) => [id, id.toLowerCase()])), fixed: new Set("PQ") }
     return [...replay([...snapshots, ...steps], cast).values()].map((ids) => ids.join("")).join(" ")
   }
 
@@ -80,6 +80,11 @@ describe("a replay of streams", () => {
     const pins = new Map([["b", 0]])
     expect(after(move("c", "right", { pins }))).to.equal("baP cQ")
     expect(after(move("m", "right", { pins }))).to.equal("abcP Q")
+  })
+
+  it("does not count a moved item once its new stream renders it under another DOM id", () => {
+    const render = patch("right", { inserts: [insert("m"), insert("A", 1)] })
+    expect(after(move("a", "right"), render)).to.equal("bcP mAQ")
   })
 
   it("follows resets, limits and update_only", () => {

@@ -39,12 +39,34 @@ export interface Cast {
 
 export function replay(steps: Step[], cast: Cast): Orders {
   const orders: Orders = new Map()
+  /** The server's ids of the items that have moved with no render. */
+  const moved = new Set<string>()
   for (const step of steps) {
     if (step.type === "snapshot") orders.set(step.container, [...step.children])
-    else if (step.type === "patch") applyPatch(orders, step.changes, cast)
-    else applyMove(orders, step.move, cast)
+    else if (step.type === "patch") {
+      evictRenamed(orders, step.changes, moved, cast)
+      applyPatch(orders, step.changes, cast)
+    } else {
+      for (const { key } of step.move.items.concat(step.move.swap ?? [])) moved.add(key)
+      applyMove(orders, step.move, cast)
+    }
   }
   return orders
+}
+
+/** A moved item keeps its old stream's DOM id only until its new stream renders it. */
+function evictRenamed(
+  orders: Orders,
+  changes: Map<string, StreamChange>,
+  moved: Set<string>,
+  { keys }: Cast,
+): void {
+  for (const [container, { inserts }] of changes)
+    for (const { id } of inserts) {
+      const key = keys.get(id)
+      if (key !== undefined && moved.has(key))
+        keepOnly(orders, container, (other) => other === id || keys.get(other) !== key)
+    }
 }
 
 /** Does as LiveView does, except that an item which is inserted into another stream goes there. */
