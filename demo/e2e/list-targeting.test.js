@@ -43,7 +43,7 @@ test("slow frames during a slide never send the item to the far end", async (t) 
 })
 
 test("an item lands in the column that the pointer is in, and never in one that it only crossed", async (t) => {
-  const { page, show, moves } = await plain(t)
+  const { page, show, moves } = await plain(t, "", { viewport: { height: 1000 } })
   await page.evaluate(() =>
     addEventListener("lv-drag-end", ({ detail }) => (window.outside = detail.outside)),
   )

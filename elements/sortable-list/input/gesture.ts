@@ -56,8 +56,9 @@ export class Gesture {
 
   /** Sends the pointer's events to this element from now on, also from outside the window. */
   capture(element: Element): void {
-    // Touch events are captured already, and a scripted pointer cannot be.
-    if (!this.#isTouch && this.#press.isTrusted) element.setPointerCapture(this.#press.pointerId)
+    // Touch events are captured already, but in Firefox by a part of a field that does not outlive a move.
+    // A scripted pointer cannot be.
+    if ((!this.#isTouch || this.#field) && this.#press.isTrusted) element.setPointerCapture(this.#press.pointerId)
   }
 
   callOff(): void {

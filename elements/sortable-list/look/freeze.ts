@@ -44,6 +44,6 @@ function declarations(computed: CSSStyleDeclaration, priority = ""): string {
 
 function valueOf(computed: CSSStyleDeclaration, name: string): string {
   const value = computed.getPropertyValue(name)
-  // A width is reported rounded, and text that only just fits would wrap in a hair less.
-  return name === "width" && /\.\d+px$/.test(value) ? `${parseFloat(value) + 0.02}px` : value
+  // A width is reported rounded, and text that only just fits would wrap in a hair less. More would shift it.
+  return name === "width" && /\.\d+px$/.test(value) ? `${parseFloat(value) + 0.005}px` : value
 }
