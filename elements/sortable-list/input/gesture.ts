@@ -58,7 +58,8 @@ export class Gesture {
   capture(element: Element): void {
     // Touch events are captured already, but in Firefox by a part of a field that does not outlive a move.
     // A scripted pointer cannot be.
-    if ((!this.#isTouch || this.#field) && this.#press.isTrusted) element.setPointerCapture(this.#press.pointerId)
+    if ((!this.#isTouch || this.#field) && this.#press.isTrusted)
+      element.setPointerCapture(this.#press.pointerId)
   }
 
   callOff(): void {
