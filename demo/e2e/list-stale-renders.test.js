@@ -106,7 +106,8 @@ test("an item that is dragged out of a locked list loses its ghost's look with t
 })
 
 test("an item that two components render for a moment is not lost from both", async (t) => {
-  const lists = await labWith(t, { kind: "component", list: { swap: true } })
+  // With latency each message comes in a task of its own.
+  const lists = await labWith(t, { kind: "component", list: { swap: true } }, { latency: 30 })
   await lists.script({ delay: 1000 })
   for (const id of "xz") {
     await lists.page.focus(item(id))
