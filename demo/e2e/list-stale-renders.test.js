@@ -20,6 +20,13 @@ async function assertStays({ history, rest, settled }, expected) {
   await settled(expected)
 }
 
+/** Gives the main view an event that takes it `slow` ms. */
+function keepBusy(page) {
+  return page.$eval("output", (output) =>
+    window.liveSocket.execJS(output, JSON.stringify([["push", { event: "click" }]])),
+  )
+}
+
 /** Locks one list, by a push that never reaches the server. */
 async function lock(page, selector) {
   await holdPushes(page)
@@ -106,13 +113,15 @@ test("an item that is dragged out of a locked list loses its ghost's look with t
 })
 
 test("an item that two components render for a moment is not lost from both", async (t) => {
-  // With latency each message comes in a task of its own.
-  const lists = await labWith(t, { kind: "component", list: { swap: true } }, { latency: 30 })
+  const lists = await labWith(t, { kind: "component", slow: 300, list: { swap: true } })
   await lists.script({ delay: 1000 })
   for (const id of "xz") {
     await lists.page.focus(item(id))
     await press(lists.page, "Space", "ArrowRight", "Space")
   }
+  // The view takes this between its renders of the two drops.
+  await eventually(() => lists.page.evaluate(() => window.lab.pending), 1)
+  await keepBusy(lists.page)
   await assertStays(lists, "a b c d | y x | z")
 })
 
@@ -120,9 +129,7 @@ test("a render in one view does not end a drop that another view took later", as
   const lists = await labWith(t, { kind: "stream", views: true, slow: 1000, settle: 4000 })
   const { page } = lists
   await lists.script({ answer: "later", lag: 1500, echo: 1500 })
-  await page.$eval("#form", (form) =>
-    window.liveSocket.execJS(form, JSON.stringify([["push", { event: "click", loading: "output" }]])),
-  )
+  await keepBusy(page)
   for (const [id, key] of [
     ["a", "ArrowRight"],
     ["y", "ArrowDown"],
