@@ -122,7 +122,9 @@ test("an item that two components render for a moment is not lost from both", as
   // The view takes this between its renders of the two drops.
   await eventually(() => lists.page.evaluate(() => window.lab.pending), 1)
   await keepBusy(lists.page)
-  await assertStays(lists, "a b c d | y x | z")
+  await lists.rest()
+  for (const shown of await lists.history()) assert.equal(shown.match(/x/g)?.length, 1, shown)
+  await lists.settled("a b c d | y x | z")
 })
 
 test("a render in one view does not end a drop that another view took later", async (t) => {

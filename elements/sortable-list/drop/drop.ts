@@ -34,8 +34,6 @@ export class Drop implements ledger.Entry {
   #lastDiff?: number
   /** LiveView applies queued diffs in one task. A drop that one has rendered must not be laid over the next. */
   #spent = false
-  /** An earlier drop of the items was seen halfway between two components. */
-  #owed = false
 
   /** A swap is two drops, and its second half knows the first. */
   constructor(
@@ -82,8 +80,6 @@ export class Drop implements ledger.Entry {
     const patch = this.#patch
     this.#patch = undefined
     if (this.#spent) return
-    if (!this.hold.from.isStream)
-      this.#owed ||= this.#earlier.some((drop) => !drop.hold.whole && this.#sharesItems(drop))
     const evidence = this.hold.apply(put, this.#locked)
     if (!patch || evidence === "none") return
     this.#sightings.push({ diff: patch.diff, certain: evidence === "certain" && !this.#followsAnother })
@@ -144,7 +140,6 @@ export class Drop implements ledger.Entry {
       settle: this.#settle,
       isApplied: askFacts().isApplied,
       heldBack: this.#locked || this.#overtakes,
-      owed: this.#owed,
       sightings: this.#sightings,
       whole,
       inPlace: inPlace && !helped,

@@ -33,11 +33,6 @@ describe("a drop's life", () => {
     expect(life([{ type: "refused" }, { heldBack: true }], [ACCEPTED])).to.eql(["refused", "refused"])
   })
 
-  it("waits out `settle` while another list owes a render of an earlier drop", () => {
-    const now = { ...seen(5), owed: true }
-    expect(life([ACCEPTED, now], [EXPIRED, now])).to.eql(["waiting", "rendered"])
-  })
-
   it("starts to wait only once the page has caught up with the reply", () => {
     expect(life([ACCEPTED, upTo(4)], [EXPIRED, upTo(4)], [LOOKED])).to.eql(["queued", "queued", "waiting"])
   })

@@ -48,8 +48,6 @@ export interface Circumstances {
   isApplied(number: number): boolean
   /** The page cannot show the result yet: a list is locked, or an earlier drop's render may still come. */
   heldBack: boolean
-  /** Another list has yet to render an earlier drop of the items, and would take them out of their place. */
-  owed?: boolean
   sightings: Sighting[]
   /** The page has each item once. In the middle of a move across components it has none, or two. */
   whole: boolean
@@ -96,7 +94,7 @@ function progress(state: DropState, now: Circumstances): DropState {
     if (!now.isApplied(reply)) return state
     return now.settle ? { name: "waiting", reply } : { name: "overdue", reply, deadline: reply }
   }
-  if (now.heldBack || (now.owed && state.name === "waiting")) return state
+  if (now.heldBack) return state
   const renderedBy = state.name === "overdue" ? state.deadline : Infinity
   if (isRendered(reply, now)) return { name: "ended", ending: "rendered", reply, renderedBy }
   if (state.name === "overdue" && now.isApplied(state.deadline))
