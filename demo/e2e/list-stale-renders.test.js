@@ -113,7 +113,7 @@ test("an item that is dragged out of a locked list loses its ghost's look with t
 })
 
 test("an item that two components render for a moment is not lost from both", async (t) => {
-  const lists = await labWith(t, { kind: "component", slow: 300, list: { swap: true } })
+  const lists = await labWith(t, { kind: "component", slow: 300, settle: 5000, list: { swap: true } })
   await lists.script({ delay: 1000 })
   for (const id of "xz") {
     await lists.page.focus(item(id))
